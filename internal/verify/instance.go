@@ -1,0 +1,31 @@
+package verify
+
+import (
+	"errors"
+
+	"terrace/internal/model"
+)
+
+// Instance compiles an instance and checks that its partial drawing does not cross or touch
+// itself. The error is a *model.Malformed or a *model.LimitError.
+func Instance(in *model.Instance) (*model.Problem, error) {
+	p, err := model.Compile(in)
+	if err != nil || p.Pins == nil {
+		return p, err
+	}
+	var found *contact
+	if !errors.As(findContact(p, p.Pins, sortedSpots(p, p.Pins), &model.Run{}), &found) {
+		return p, nil
+	}
+	return nil, &model.Malformed{
+		Message: "the partial drawing must be free of crossings, but " + found.Error(),
+		Pieces:  []model.Piece{pinOf(found.a), pinOf(found.b)},
+	}
+}
+
+func pinOf(piece model.Piece) model.Piece {
+	if piece.Kind == model.VertexPiece {
+		return model.Piece{Kind: model.PinnedVertexPiece, ID: piece.ID}
+	}
+	return model.Piece{Kind: model.PinnedEdgePiece, ID: piece.ID}
+}
