@@ -152,3 +152,31 @@ func (b *bruteForce) permute(level int, items []model.Item, fixed int) bool {
 func item(kind model.ItemKind, index int) model.Item {
 	return model.Item{Kind: kind, Index: int32(index)}
 }
+
+// Honours is BruteForce's opinion of an embedding whose rows list the right items in any order.
+func Honours(p *model.Problem, e *model.Embedding) bool {
+	var below model.Row
+	for _, row := range e.Rows {
+		trial, width := rowTrial{Problem: p, below: below}, 0
+		for i, it := range row.Items {
+			trial.row = model.Row{Level: row.Level, Items: row.Items[:i+1]}
+			if _, fine := trial.check(); !fine {
+				return false
+			}
+			if it.Kind == model.VertexItem {
+				width++
+			}
+		}
+		segments := trial.segments()
+		for i := range segments {
+			segments[i].wraps = slices.Contains(below.Wraps, segments[i].edge)
+			if slices.ContainsFunc(segments[:i], func(earlier segment) bool { return trial.clash(earlier, segments[i]) }) {
+				return false
+			}
+		}
+		if below = row; p.MaxWidth > 0 && width > p.MaxWidth {
+			return false
+		}
+	}
+	return true
+}
