@@ -153,3 +153,15 @@ func (s *Solver) blame(assumption Lit) []Lit {
 	a.reset()
 	return failed
 }
+
+// Causes lists the true literals that forced l, which must hold. A decision has none.
+func (s *Solver) Causes(l Lit) []Lit {
+	if s.origins[l.Var()].reason == decided {
+		return nil
+	}
+	causes := s.reasonOf(l, nil)
+	for i, cause := range causes {
+		causes[i] = cause.Not()
+	}
+	return causes
+}

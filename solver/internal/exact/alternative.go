@@ -1,0 +1,71 @@
+package exact
+
+import (
+	"terrace/internal/model"
+	"terrace/solver/internal/cdcl"
+)
+
+// Alternative returns the k-th of the problem's drawings, where Solve's is number 0. Past the last
+// it starts again, and index says which one it returned. Drawings differ in the order of vertices
+// or passing edges, or in their windings: moving a border, turning a circle or twisting a whole
+// band makes no new one. Those with a new order of vertices come first. It takes k searches.
+func Alternative(p *model.Problem, run *model.Run, k int) (outcome model.Outcome, index int, err error) {
+	d, outcome, err := solve(p, run)
+	if err != nil || outcome.Verdict != model.Yes || k <= 0 {
+		return outcome, 0, err
+	}
+	// A trace tells how the first drawing is found, and no more.
+	defer func(observer model.Observer) { run.Observer = observer }(run.Observer)
+	run.Observer = nil
+	f, err := d.whole().formula()
+	if err != nil {
+		return model.Outcome{}, 0, err
+	}
+	f.solver.Patience = patience
+	newVertexOrder := f.solver.NewVar()
+	assumptions := []cdcl.Lit{newVertexOrder}
+	for index = 1; index <= k; index++ {
+		f.exclude(newVertexOrder, index)
+		result := f.solver.Solve(assumptions...)
+		if result == cdcl.Unsatisfiable && assumptions != nil {
+			assumptions = nil
+			f.solver.AddClause(newVertexOrder.Not())
+			result = f.solver.Solve()
+		}
+		switch result {
+		case cdcl.Interrupted:
+			return model.Outcome{}, 0, run.Err()
+		case cdcl.Unsatisfiable:
+			return Alternative(p, run, k%index)
+		}
+		f.adopt()
+	}
+	return model.Found(d.embedding()), k, nil
+}
+
+// exclude rules out the present drawing and, while newVertexOrder holds, its order of vertices.
+func (f *formula) exclude(newVertexOrder cdcl.Lit, index int) {
+	same := f.neighbours(func(node int) bool { return !f.isBorder(node) })
+	for row, windings := range f.windings {
+		for i, crosses := range windings {
+			same = append(same, crosses.If(f.bands[row][i].turns > 0))
+		}
+	}
+	f.solver.AddClause(negated(same)...)
+	swaps := negated(f.neighbours(f.isVertex))
+	f.solver.AddClause(append(swaps, newVertexOrder.Not())...)
+	if len(swaps) > 0 {
+		// Trying another swap first each time spreads the changes over the picture.
+		const stride = 7919
+		swap := swaps[index*stride%len(swaps)]
+		f.solver.Prefer(swap)
+		f.solver.DecideFirst([]cdcl.Lit{swap})
+	}
+}
+
+func negated(literals []cdcl.Lit) []cdcl.Lit {
+	for i, l := range literals {
+		literals[i] = l.Not()
+	}
+	return literals
+}
