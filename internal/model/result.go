@@ -9,6 +9,8 @@ type Result struct {
 	// Problem names the variant, such as "Constrained Level Planarity".
 	Problem string
 	Notes   []string
+	// Alternative says which of the valid drawings this is, counting from 0.
+	Alternative int
 
 	problem *Problem
 	outcome Outcome
