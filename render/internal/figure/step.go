@@ -1,0 +1,148 @@
+package figure
+
+import (
+	"maps"
+	"math"
+	"slices"
+
+	"terrace/internal/model"
+	"terrace/render/internal/scene"
+)
+
+// stepMargin is kept free round the drawing for whatever a step adds, so that the frame never jumps.
+const stepMargin = 18
+
+func (f *figure) drawStep() {
+	if f.Step == nil {
+		return
+	}
+	inner := f.bounds
+	f.include(inner.Grown(stepMargin))
+	for _, id := range slices.Sorted(maps.Keys(f.Step.Intervals)) {
+		if v, known := f.p.VertexIndex[id]; known {
+			f.drawInterval(v, f.Step.Intervals[id])
+		}
+	}
+	for _, link := range f.Step.Links {
+		f.drawLink(link)
+	}
+	for _, chain := range f.Step.Chains {
+		f.drawChain(chain)
+	}
+	if len(f.Step.Curve) > 0 && !f.radial {
+		f.drawSweepLine(inner.Min.X - stepMargin/2)
+	}
+}
+
+func (f *figure) drawChain(chain model.Chain) {
+	style := roleOf(chain.Role).look().line()
+	style.Width = 2.25
+	var last *anchor
+	for _, item := range chain.Items {
+		var next anchor
+		if v, known := f.p.VertexIndex[item.ID]; known && item.Kind == model.VertexPiece {
+			next = f.anchorAt(v)
+			next.halfWidth, next.halfHeight = next.halfWidth+2, next.halfHeight+2
+		} else if e, known := f.p.EdgeIndex[item.ID]; known && item.Kind == model.EdgePiece {
+			y := f.height(float64(chain.Level))
+			next = anchor{scene.Point{X: f.curves[e].xAt(y), Y: y}, 3, 3}
+			f.layers.box(arrows, filled(style.Stroke), scene.Disc(f.project(next.flat), 4))
+		} else {
+			continue
+		}
+		if last != nil {
+			f.drawArrow(arrows, style, *last, next, 8)
+		}
+		last = &next
+	}
+}
+
+// drawLink bows slightly, so that it does not vanish under an edge or a level.
+func (f *figure) drawLink(ends [2]string) {
+	a, knownA := f.p.VertexIndex[ends[0]]
+	b, knownB := f.p.VertexIndex[ends[1]]
+	if !knownA || !knownB {
+		return
+	}
+	from, to := f.glyphs[a].flat, f.glyphs[b].flat
+	bow := scene.Point{}
+	if f.radial {
+		to.X = model.NearestTurn(to.X, from.X)
+	} else {
+		way := to.Minus(from)
+		bow = scene.Point{X: -way.Y, Y: way.X}.Times(min(0.2, 40/max(1, length(way))))
+	}
+	f.pen.moveTo(from)
+	f.pen.curveTo(from.Towards(to, 0.5).Plus(bow), to)
+	f.layers.path(links, dashed(scene.Accent.Solid(), lineWidth), f.pen.finish())
+}
+
+// drawInterval draws a bar beside a vertex. An end beyond the levels shown is an arrowhead.
+func (f *figure) drawInterval(v int, interval model.Interval) {
+	const overshoot = vertexRadius + stepMargin/2
+	g, r := f.glyphs[v], f.emphasis.vertex(v)
+	if interval[0] != nil && interval[1] != nil && *interval[0] > *interval[1] {
+		r = conflict
+	} else if r == unmarked {
+		r = focus
+	}
+	style := stroked(r.look().colour.Solid(), 2)
+	x := g.flat.X + (g.HalfWidth+9)/f.pixelsPerX(g.flat.Y)
+	lowest, highest := f.levels[0], f.levels[len(f.levels)-1]
+	var ends [2]scene.Point
+	for i, bound := range interval {
+		level := math.Inf(2*i - 1)
+		if bound != nil {
+			level = float64(*bound)
+		}
+		shown := max(lowest, min(highest, level))
+		ends[i] = scene.Point{X: x, Y: f.height(shown)}
+		if shown != level {
+			ends[i].Y += math.Copysign(overshoot, level-shown)
+			f.drawHead(intervals, style, ends[i], scene.Point{Y: math.Copysign(1, level-shown)}, 6)
+			continue
+		}
+		tick := scene.Point{X: 4.5 / f.pixelsPerX(ends[i].Y)}
+		f.layers.path(intervals, style, f.pen.segment(f.project(ends[i].Minus(tick)), f.project(ends[i].Plus(tick))))
+	}
+	if r == conflict {
+		style = dashed(style.Stroke, 2)
+	}
+	f.layers.path(intervals, style, f.pen.segment(f.project(ends[0]), f.project(ends[1])))
+}
+
+// drawSweepLine passes just right of the step's vertices, and at left on the other levels.
+func (f *figure) drawSweepLine(left float64) {
+	xs := slices.Repeat([]float64{left}, len(f.levels))
+	for _, id := range f.Step.Curve {
+		if v, known := f.p.VertexIndex[id]; known {
+			if i, shown := slices.BinarySearch(f.levels, f.pl.At[v][1]); shown {
+				xs[i] = max(xs[i], f.glyphs[v].flat.X+f.glyphs[v].HalfWidth+9)
+			}
+		}
+	}
+	var points []scene.Point
+	for i, level := range f.levels {
+		// A level without vertices has no say.
+		y := f.height(level)
+		if slices.ContainsFunc(f.sectionAt(y).hits, func(h hit) bool { return h.vertex != model.None }) {
+			points = append(points, scene.Point{X: xs[i], Y: y})
+		}
+	}
+	if len(points) == 0 {
+		return
+	}
+	overshoot := scene.Point{Y: vertexRadius + stepMargin/2}
+	f.pen.moveTo(points[0].Minus(overshoot))
+	f.pen.lineTo(points[0])
+	for i, to := range points[1:] {
+		from := points[i]
+		middle, rise := from.Towards(to, 0.5), scene.Point{Y: 0.45 * (to.Y - from.Y)}
+		f.pen.curveTo(from.Plus(rise), middle)
+		f.pen.curveTo(to.Minus(rise), to)
+	}
+	f.pen.lineTo(points[len(points)-1].Plus(overshoot))
+	steps := f.pen.finish()
+	f.layers.path(halos, stroked(scene.Accent.Faded(0.88), 8), steps)
+	f.layers.path(arrows, scene.Style{Stroke: scene.Accent.Solid(), Width: 2, Dash: [2]float64{9, 5}}, steps)
+}
