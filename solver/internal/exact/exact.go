@@ -94,6 +94,10 @@ func (d *draft) untangle() error {
 	if few {
 		return whole.search()
 	}
+	return d.searchParts()
+}
+
+func (d *draft) searchParts() error {
 	parts, twins := d.divide()
 	parts = slices.DeleteFunc(parts, (*part).isValid)
 	for _, part := range parts {
