@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"fmt"
 	"slices"
 
 	"terrace/internal/model"
@@ -22,5 +23,12 @@ func alternative(p *model.Problem, run *model.Run, first *model.Embedding, k int
 			return model.Outcome{}, 0, err
 		}
 	}
-	return exact.Alternative(p, run, k)
+	other, index, err := exact.Alternative(p, run, first, k)
+	if err != nil {
+		// The verdict stands, even if the search for a second drawing does not end.
+		outcome := model.Found(first)
+		outcome.Notes = []string{fmt.Sprintf("This is the first drawing, as the search for another stopped: %v.", err)}
+		return outcome, 0, nil
+	}
+	return model.Found(other), index, nil
 }

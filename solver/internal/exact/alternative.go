@@ -5,21 +5,30 @@ import (
 	"terrace/solver/internal/cdcl"
 )
 
-// Alternative returns the k-th of the problem's drawings, where Solve's is number 0. Past the last
-// it starts again, and index says which one it returned. Drawings differ in the order of vertices
-// or passing edges, or in their windings: moving a border, turning a circle or twisting a whole
-// band makes no new one. Those with a new order of vertices come first. It takes k searches.
-func Alternative(p *model.Problem, run *model.Run, k int) (outcome model.Outcome, index int, err error) {
-	d, outcome, err := solve(p, run)
-	if err != nil || outcome.Verdict != model.Yes || k <= 0 {
-		return outcome, 0, err
+// Alternative returns the k-th of the problem's drawings, where the valid embedding first is number
+// 0. Past the last it starts again, and index says which one it returned. Drawings differ in the
+// order of vertices or passing edges, or in their windings: moving a border, turning a circle or
+// twisting a whole band makes no new one. Those with a new order of vertices come first. It takes
+// k searches.
+func Alternative(p *model.Problem, run *model.Run, first *model.Embedding, k int) (e *model.Embedding, index int, err error) {
+	if k <= 0 {
+		return first, 0, nil
 	}
+	layering, err := p.Layering()
+	if err != nil {
+		return nil, 0, err
+	}
+	d, err := newDraft(layering, p.Radial, p.Sketch, run)
+	if err != nil {
+		return nil, 0, err
+	}
+	d.load(first)
 	// A trace tells how the first drawing is found, and no more.
 	defer func(observer model.Observer) { run.Observer = observer }(run.Observer)
 	run.Observer = nil
 	f, err := d.whole().formula()
 	if err != nil {
-		return model.Outcome{}, 0, err
+		return nil, 0, err
 	}
 	f.solver.Patience = patience
 	newVertexOrder := f.solver.NewVar()
@@ -34,13 +43,32 @@ func Alternative(p *model.Problem, run *model.Run, k int) (outcome model.Outcome
 		}
 		switch result {
 		case cdcl.Interrupted:
-			return model.Outcome{}, 0, run.Err()
+			return nil, 0, run.Err()
 		case cdcl.Unsatisfiable:
-			return Alternative(p, run, k%index)
+			return Alternative(p, run, first, k%index)
 		}
 		f.adopt()
 	}
-	return model.Found(d.embedding()), k, nil
+	return d.embedding(), k, nil
+}
+
+// load is the reverse of embedding.
+func (d *draft) load(e *model.Embedding) {
+	wraps := make([]bool, len(d.Problem.Edges))
+	for row, r := range e.Rows {
+		for i, item := range r.Items {
+			d.rows[row][i] = d.Node(item, row)
+		}
+		for _, edge := range r.Wraps {
+			wraps[edge] = true
+		}
+		for i, s := range d.bands[row] {
+			if d.bands[row][i].turns = 0; wraps[s.Edge] {
+				d.bands[row][i].turns, wraps[s.Edge] = 1, false
+			}
+		}
+		d.run.Spend(len(r.Items))
+	}
 }
 
 // exclude rules out the present drawing and, while newVertexOrder holds, its order of vertices.

@@ -48,18 +48,19 @@ func signature(p *model.Problem, e *model.Embedding) string {
 func countDrawings(t testkit.TB, p *model.Problem, most int) int {
 	t.Helper()
 	var seen []string
+	first := testkit.BruteForceEmbedding(p)
+	if first == nil {
+		return 0
+	}
 	for k := range most {
-		outcome, index, err := Alternative(p, &model.Run{}, k)
+		e, index, err := Alternative(p, &model.Run{}, first, k)
 		if err != nil {
 			t.Fatalf("drawing %d: %v", k, err)
 		}
-		if outcome.Verdict == model.No {
-			return k
-		}
-		if err := verify.Embedding(p, outcome.Embedding); err != nil {
+		if err := verify.Embedding(p, e); err != nil {
 			t.Fatalf("drawing %d: %v\n%s", k, err, testkit.JSON(p.Instance))
 		}
-		drawing := signature(p, outcome.Embedding)
+		drawing := signature(p, e)
 		earlier := slices.Index(seen, drawing)
 		if index == 0 && earlier == 0 {
 			return k

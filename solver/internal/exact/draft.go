@@ -40,9 +40,10 @@ type chain struct {
 	piece model.Piece
 }
 
-func newDraft(l *model.Layering, radial bool, run *model.Run) (*draft, error) {
+// newDraft follows the sketch, which is the problem's or nil.
+func newDraft(l *model.Layering, radial bool, sketch *model.Placement, run *model.Run) (*draft, error) {
 	p := l.Problem
-	d := &draft{Layering: l, run: run, radial: radial, sketched: p.Sketch != nil,
+	d := &draft{Layering: l, run: run, radial: radial, sketched: sketch != nil,
 		drawn: make([]bool, len(l.Items)), slot: make([]int32, len(l.Items))}
 	d.walk()
 	d.bands = make([][]segment, len(l.Bands))
@@ -60,7 +61,7 @@ func newDraft(l *model.Layering, radial bool, run *model.Run) (*draft, error) {
 			return nil, run.Err()
 		}
 	}
-	if guide := cmp.Or(p.Sketch, p.Pins); guide != nil || len(p.Clusters) > 0 {
+	if guide := cmp.Or(sketch, p.Pins); guide != nil || len(p.Clusters) > 0 {
 		d.follow(guide)
 	}
 	d.collectChains()

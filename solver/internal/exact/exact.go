@@ -6,6 +6,7 @@
 package exact
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -24,10 +25,7 @@ var Algorithm = model.Algorithm{
 		}
 		return nil
 	},
-	Solve: func(p *model.Problem, run *model.Run) (model.Outcome, error) {
-		_, outcome, err := solve(p, run)
-		return outcome, err
-	},
+	Solve: solve,
 }
 
 const (
@@ -44,39 +42,59 @@ type refutation struct{ core []model.Piece }
 
 func (*refutation) Error() string { return "no drawing exists" }
 
-// solve also returns, for a Yes, the draft that the embedding was read from.
-func solve(p *model.Problem, run *model.Run) (*draft, model.Outcome, error) {
-	d, err := draw(p, run)
+func solve(p *model.Problem, run *model.Run) (model.Outcome, error) {
+	outcome, err := draw(p, run)
 	if no, ok := errors.AsType[*refutation](err); ok {
-		return nil, model.Outcome{Verdict: model.No, Core: no.core}, nil
+		return model.Outcome{Verdict: model.No, Core: no.core}, nil
 	}
-	if err != nil {
-		return nil, model.Outcome{}, err
-	}
-	return d, model.Found(d.embedding()), nil
+	return outcome, err
 }
 
-func draw(p *model.Problem, run *model.Run) (*draft, error) {
+func draw(p *model.Problem, run *model.Run) (model.Outcome, error) {
 	if err := checkWidth(p, run); err != nil {
-		return nil, err
+		return model.Outcome{}, err
 	}
 	layering, err := p.Layering()
 	if err != nil {
-		return nil, err
+		return model.Outcome{}, err
 	}
-	d, err := newDraft(layering, p.Radial, run)
-	if err != nil {
-		return nil, err
+	attempt := func(radial bool, sketch *model.Placement) (model.Outcome, error) {
+		d, err := newDraft(layering, radial, sketch, run)
+		if err == nil {
+			err = d.untangle()
+		}
+		if err != nil {
+			return model.Outcome{}, err
+		}
+		outcome := model.Found(d.embedding())
+		if sketch != p.Sketch {
+			outcome.Notes = []string{"The graph is too wide for a search that stays close to your drawing, so this one starts afresh."}
+		}
+		return outcome, nil
 	}
-	err = d.untangle()
-	if _, tooLarge := errors.AsType[*model.LimitError](err); tooLarge && p.Radial && p.Pins == nil {
+	outcome, err := attempt(p.Radial, p.Sketch)
+	if isLimit(err) && p.Sketch != nil {
+		// The walk may need no search at all.
+		outcome, err = attempt(p.Radial, nil)
+	}
+	if isLimit(err) && p.Radial && p.Pins == nil {
 		// Lines split into far smaller parts, and a drawing on lines rolls up into one on circles.
-		if flat, err := newDraft(layering, false, run); err == nil && flat.untangle() == nil {
-			flat.radial = true
+		// A failure there says nothing about circles, so it is neither shown nor reported.
+		observer := run.Observer
+		run.Observer = nil
+		flat, flatErr := attempt(false, nil)
+		if run.Observer = observer; flatErr == nil {
+			run.Emit(model.Step{Line: lineFound, Text: "The circles are too full to search, but there is a drawing on lines, and that rolls up into one on circles."})
 			return flat, nil
 		}
+		err = cmp.Or(run.Err(), err)
 	}
-	return d, err
+	return outcome, err
+}
+
+func isLimit(err error) bool {
+	_, is := errors.AsType[*model.LimitError](err)
+	return is
 }
 
 // untangle turns the draft into a valid drawing.

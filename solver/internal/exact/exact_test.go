@@ -33,7 +33,7 @@ func searching(name string, search func(*draft) error) model.Algorithm {
 		if err != nil {
 			return model.Outcome{}, err
 		}
-		d, err := newDraft(layering, p.Radial, run)
+		d, err := newDraft(layering, p.Radial, p.Sketch, run)
 		if err == nil {
 			err = checkWidth(p, run)
 		}

@@ -131,6 +131,7 @@ func (f *formula) leftOf(a, b int) cdcl.Lit {
 
 func (f *formula) requireChain(nodes ...int) {
 	for i, node := range nodes[1:] {
+		f.narrator.required(nodes[i], node)
 		f.solver.AddClause(f.leftOf(nodes[i], node))
 	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"terrace/internal/model"
 	"terrace/solver/internal/cdcl"
+	"terrace/solver/internal/narrate"
 )
 
 // maxFactsNamed is how many statements one sentence spells out.
@@ -34,13 +35,6 @@ func (n *narrator) nameWrap(l cdcl.Lit, members []int) {
 	n.others[l.Var()] = subject{group + " spans the cut", group + " does not span the cut", members, nil}
 }
 
-func counted(count int, one, many string) string {
-	if count == 1 {
-		return "1 " + one
-	}
-	return fmt.Sprintf("%d %s", count, many)
-}
-
 func distinct(literals []cdcl.Lit) (kept []cdcl.Lit) {
 	for _, l := range literals {
 		if !slices.Contains(kept, l) {
@@ -54,6 +48,7 @@ func distinct(literals []cdcl.Lit) (kept []cdcl.Lit) {
 func (n *narrator) pairsOf(l cdcl.Lit) func(yield func(left, right int) bool) {
 	return func(yield func(left, right int) bool) {
 		for row, items := range n.order.Pairs(l) {
+			n.run.Spend(1)
 			if !yield(n.items[row][items[0]], n.items[row][items[1]]) {
 				return
 			}
@@ -70,7 +65,16 @@ func (n *narrator) size(l cdcl.Lit) (pairs int) {
 
 func (n *narrator) saysLeft(a, b int) string { return n.Name(a) + " is left of " + n.Name(b) }
 
-// says puts a literal in words. A class goes by one of its pairs, of two vertices if it has any.
+// saysPair adds the level where no vertex gives it away.
+func (n *narrator) saysPair(a, b int) string {
+	if n.isVertex(a) || n.isVertex(b) {
+		return n.saysLeft(a, b)
+	}
+	return fmt.Sprintf("%s on level %d", n.saysLeft(a, b), n.Levels[n.RowOf[a]])
+}
+
+// says puts a literal in words. A class goes by the pair that a constraint named, or else by its
+// lowest pair with the most vertices.
 func (n *narrator) says(l cdcl.Lit) string {
 	if other, ok := n.others[l.Var()]; ok {
 		if l.Negated() {
@@ -78,14 +82,16 @@ func (n *narrator) says(l cdcl.Lit) string {
 		}
 		return other.whenTrue
 	}
-	left, right := model.None, model.None
-	for a, b := range n.pairsOf(l) {
-		if n.isVertex(a) && n.isVertex(b) {
-			return n.saysLeft(a, b)
-		}
-		left, right = a, b
+	if pair, ok := n.asked[l]; ok {
+		return n.saysPair(pair[0], pair[1])
 	}
-	return fmt.Sprintf("%s on level %d", n.saysLeft(left, right), n.Levels[n.RowOf[left]])
+	left, right, most := model.None, model.None, 0
+	for a, b := range n.pairsOf(l) {
+		if vertices := len(filter([]int{a, b}, n.isVertex)); vertices >= most {
+			left, right, most = a, b, vertices
+		}
+	}
+	return n.saysPair(left, right)
 }
 
 func (n *narrator) saysAll(literals []cdcl.Lit) string {
@@ -94,7 +100,7 @@ func (n *narrator) saysAll(literals []cdcl.Lit) string {
 		facts = append(facts, n.says(l))
 	}
 	if more := len(literals) - len(facts); more > 0 {
-		return fmt.Sprintf("%s (and %d more)", strings.Join(facts, ", "), more)
+		facts = append(facts, narrate.Count(more, "more fact holds", "more facts hold"))
 	}
 	if last := len(facts) - 1; last > 0 {
 		return strings.Join(facts[:last], ", ") + " and " + facts[last]
@@ -152,14 +158,4 @@ func (n *narrator) marks(role model.Role, literals []cdcl.Lit) []model.Mark {
 		return nil
 	}
 	return []model.Mark{n.Problem.Mark(role, "", vertices, edges)}
-}
-
-func (n *narrator) mark(role model.Role, label string, nodes []int) model.Mark {
-	var edges []int
-	for _, node := range nodes {
-		if item := n.Items[node]; item.Kind == model.EdgeItem {
-			edges = append(edges, int(item.Index))
-		}
-	}
-	return n.Problem.Mark(role, label, filter(nodes, n.isVertex), slices.Compact(edges))
 }

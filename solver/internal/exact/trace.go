@@ -6,6 +6,7 @@ import (
 
 	"terrace/internal/model"
 	"terrace/solver/internal/cdcl"
+	"terrace/solver/internal/narrate"
 )
 
 const (
@@ -53,6 +54,10 @@ type narrator struct {
 	items [][]int
 	// others describes the variables that stand for no pair.
 	others map[int]subject
+	// asked gives the pair by which a constraint fixed a class, and denied is the first pair that
+	// a constraint wants the other way round.
+	asked  map[cdcl.Lit][2]int
+	denied []int
 	// depth counts the choices that stand, and learnt says that some were taken back.
 	depth  int
 	learnt bool
@@ -62,17 +67,17 @@ func (f *formula) narrate() *narrator {
 	if !f.run.Watched() {
 		return nil
 	}
-	n := &narrator{formula: f, others: map[int]subject{}}
+	n := &narrator{formula: f, others: map[int]subject{}, asked: map[cdcl.Lit][2]int{}}
 	step := model.Step{Line: lineDraft, Text: fmt.Sprintf("Counting an edge on every level that it passes, the levels hold %s to put in order.",
-		counted(f.pairs(), "pair", "pairs"))}
+		narrate.Count(f.pairs(), "pair", "pairs"))}
 	if f.radial {
 		var cuts []int
 		for _, row := range f.rows {
 			cuts = append(cuts, row[0])
 		}
 		step.Text = fmt.Sprintf("Each circle is cut open just before a marked item, so that “left of” means “earlier, counter-clockwise”; that leaves %s to put in order.",
-			counted(f.pairs(), "pair", "pairs"))
-		step.Marks = []model.Mark{n.mark(model.Focus, "start of a circle", cuts)}
+			narrate.Count(f.pairs(), "pair", "pairs"))
+		step.Marks = []model.Mark{narrate.Mark(f.Layering, model.Focus, "start of a circle", cuts)}
 	}
 	f.run.Emit(step)
 	return n
@@ -87,19 +92,27 @@ func (n *narrator) contradiction(links []link) {
 	}
 	a, b := n.clash[0], n.clash[1]
 	start := n.Chain(model.Support, a, b)
+	rule := "must not cross"
+	if n.radial {
+		rule = "may cross neither each other nor the edge that the cut follows"
+	}
 	for i, l := range links {
-		step := model.Step{Line: lineTie, Text: fmt.Sprintf("Say %s.", n.saysLeft(a, b)), Chains: []model.Chain{n.Chain(model.Focus, l.left, l.right)}}
+		step := model.Step{Line: lineTie, Text: fmt.Sprintf("Say %s.", n.saysPair(a, b)), Chains: []model.Chain{n.Chain(model.Focus, l.left, l.right)}}
 		if i > 0 {
-			step.Text = fmt.Sprintf("Edges %s and %s must not cross, so on level %d %s.", n.Problem.EdgeName(l.edges[0]),
-				n.Problem.EdgeName(l.edges[1]), n.Levels[n.RowOf[l.left]], n.saysLeft(l.left, l.right))
+			step.Text = fmt.Sprintf("Edges %s and %s %s, so on level %d %s.", n.Problem.EdgeName(l.edges[0]),
+				n.Problem.EdgeName(l.edges[1]), rule, n.Levels[n.RowOf[l.left]], n.saysLeft(l.left, l.right))
 			step.Chains = append(step.Chains, n.Chain(model.Support, links[i-1].left, links[i-1].right))
 			step.Marks = []model.Mark{n.Problem.Mark(model.Support, "must not cross", nil, l.edges[:])}
 		}
 		n.run.Emit(step)
 	}
 	start.Role = model.Conflict
+	cause := "This chain"
+	if links == nil {
+		cause = n.tiedBy()
+	}
 	n.run.Emit(model.Step{Line: lineClash, Chains: drawable(start, n.Chain(model.Conflict, b, a)),
-		Text: fmt.Sprintf("The ties say that %s exactly when %s, so there is no drawing.", n.saysLeft(a, b), n.saysLeft(b, a))})
+		Text: fmt.Sprintf("%s ties “%s” to its own reverse: either order forces the other, so there is no drawing.", cause, n.saysPair(a, b))})
 }
 
 // classes shows the largest classes of tied pairs.
@@ -128,8 +141,12 @@ func (n *narrator) classes() {
 			Text: fmt.Sprintf("%s ties %d pairs into one class: if %s, all of them are ordered as shown, and otherwise all are reversed.",
 				n.tiedBy(), c.size, n.says(c.literal))})
 	}
-	n.tell(lineTie, fmt.Sprintf("The ties leave %s for %s, and each class needs just one choice.",
-		counted(n.spareVariable-1, "class", "classes"), counted(n.pairs(), "pair", "pairs")))
+	if len(largest) == 0 {
+		n.tell(lineTie, "No two pairs are tied, so each is a class of its own.")
+		return
+	}
+	n.tell(lineTie, fmt.Sprintf("The ties sort the %s into %s, and one choice orders a whole class.",
+		narrate.Count(n.pairs(), "pair", "pairs"), narrate.Count(n.spareVariable-1, "class", "classes")))
 }
 
 func (n *narrator) tiedBy() string {
@@ -137,6 +154,29 @@ func (n *narrator) tiedBy() string {
 		return "Avoiding crossings and keeping groups together"
 	}
 	return "Avoiding crossings"
+}
+
+// required notes that a constraint is about to put a left of b.
+func (n *narrator) required(a, b int) {
+	if n.silent() || n.denied != nil {
+		return
+	}
+	if l := n.leftOf(a, b); n.solver.Holds(l.Not()) {
+		n.denied = []int{a, b}
+	} else if !n.solver.Holds(l) {
+		n.asked[l] = [2]int{a, b}
+	}
+}
+
+func (n *narrator) showDenied() {
+	a, b := n.denied[0], n.denied[1]
+	reverse := n.leftOf(b, a)
+	text := fmt.Sprintf("Conflict: one constraint asks that %s, and another that %s.", n.saysPair(a, b), n.saysLeft(b, a))
+	if fixed := n.says(reverse); fixed != n.saysPair(b, a) {
+		text = fmt.Sprintf("Conflict: a constraint asks that %s, but as %s, the ties say that %s.", n.saysPair(a, b), fixed, n.saysLeft(b, a))
+	}
+	n.run.Emit(model.Step{Line: lineConflict, Text: text,
+		Chains: append(drawable(n.Chain(model.Conflict, a, b)), n.arrows(model.Support, reverse)...)})
 }
 
 // listen shows what the constraints fix, and follows the search from here on.
@@ -152,106 +192,24 @@ func (n *narrator) listen() {
 		}
 	}
 	if len(fixed) > 0 {
-		cause := "The constraints fix"
+		cause := "constraints"
 		if n.radial {
-			cause = "The cuts and the constraints fix"
+			cause = "cuts and the constraints"
 		}
-		n.run.Emit(model.Step{Line: lineConstraints, Chains: n.arrows(model.Settled, fixed...),
-			Text: fmt.Sprintf("%s %s: %s.", cause, counted(len(fixed), "class", "classes"), n.saysAll(fixed))})
+		// What the user's chains state reads best, so it goes first.
+		slices.SortStableFunc(fixed, func(a, b cdcl.Lit) int { return n.obscurity(a) - n.obscurity(b) })
+		n.run.Emit(model.Step{Line: lineConstraints, Chains: n.arrows(model.Settled, fixed...), Marks: n.marks(model.Settled, fixed),
+			Text: fmt.Sprintf("Before any choice, the %s settle that %s.", cause, n.saysAll(fixed))})
+	}
+	if n.denied != nil {
+		n.showDenied()
 	}
 }
 
-// Decided implements cdcl.Tracer, as do the four methods after it.
-func (n *narrator) Decided(l cdcl.Lit, depth int) {
-	if n.depth = depth; n.silent() {
-		return
+// obscurity is 0 for a class that a constraint fixed by two vertices, and 1 for all else.
+func (n *narrator) obscurity(l cdcl.Lit) int {
+	if pair, ok := n.asked[l]; ok && n.isVertex(pair[0]) && n.isVertex(pair[1]) {
+		return 0
 	}
-	text := fmt.Sprintf("Choice %d: suppose that %s.", depth, n.says(l))
-	if size := n.size(l); size > 1 {
-		text = fmt.Sprintf("Choice %d: suppose that %s, which orders the %d pairs of its class.", depth, n.says(l), size)
-	}
-	n.show(lineDecide, text, model.Focus, l)
-}
-
-func (n *narrator) Forced(literals []cdcl.Lit) {
-	if n.silent() {
-		return
-	}
-	text := fmt.Sprintf("It follows that %s.", n.saysAll(literals))
-	causes := n.solver.Causes(literals[0])
-	support := n.arrows(model.Support, distinct(causes)...)
-	if nodes := n.triangle(append(slices.Clone(causes), literals[0].Not())); nodes != nil {
-		// The triangle starts with the first cause, which the forced pair comes before or after.
-		if n.leftOf(nodes[2], nodes[0]) != literals[0].Not() {
-			nodes = []int{nodes[2], nodes[0], nodes[1]}
-		}
-		text = fmt.Sprintf("As %s and %s, %s", n.saysLeft(nodes[0], nodes[1]), n.saysLeft(nodes[1], nodes[2]), n.saysLeft(nodes[0], nodes[2]))
-		if len(literals) > 1 {
-			text += "; it also follows that " + n.saysAll(literals[1:])
-		}
-		text, support = text+".", drawable(n.Chain(model.Support, nodes...))
-	} else if len(causes) > 0 {
-		text = fmt.Sprintf("As %s, it follows that %s.", n.saysAll(distinct(causes)), n.saysAll(literals))
-	}
-	n.run.Emit(model.Step{Line: lineForce, Text: text, Marks: n.marks(model.Focus, literals),
-		Chains: append(n.arrows(model.Focus, literals...), support...)})
-}
-
-func (n *narrator) Conflict(clause []cdcl.Lit) {
-	if n.silent() {
-		return
-	}
-	facts := negated(slices.Clone(clause))
-	if nodes := n.triangle(facts); nodes != nil {
-		a, b, c := nodes[0], nodes[1], nodes[2]
-		n.run.Emit(model.Step{Line: lineConflict, Chains: drawable(n.Chain(model.Conflict, a, b, c), n.Chain(model.Conflict, c, a)),
-			Text: fmt.Sprintf("Conflict: %s and %s, and yet %s.", n.saysLeft(a, b), n.saysLeft(b, c), n.saysLeft(c, a))})
-		return
-	}
-	n.show(lineConflict, fmt.Sprintf("Conflict: it cannot be that %s.", n.saysAll(distinct(facts))), model.Conflict, facts...)
-}
-
-func (n *narrator) Learnt(clause []cdcl.Lit, depth int) {
-	undone := n.depth - depth
-	if n.depth, n.learnt = depth, true; n.silent() {
-		return
-	}
-	causes, rule := negated(slices.Clone(clause[1:])), "in every drawing"
-	if len(causes) > 0 {
-		rule = "whenever " + n.saysAll(causes)
-	}
-	n.run.Emit(model.Step{Line: lineLearn, Marks: n.marks(model.Focus, clause[:1]),
-		Chains: append(n.arrows(model.Focus, clause[0]), n.arrows(model.Support, causes...)...),
-		Text:   fmt.Sprintf("The conflict teaches that %s %s, so the search takes back %s and applies that.", n.says(clause[0]), rule, counted(undone, "choice", "choices"))})
-}
-
-func (n *narrator) Restarted() {
-	n.depth = 0
-	n.tell(lineRestart, "After many conflicts without headway, the search takes back all choices and keeps what it has learnt.")
-}
-
-func (n *narrator) exhausted() {
-	if n.silent() {
-		return
-	}
-	text := "The constraints and the ties contradict each other before any choice is made, so there is no drawing."
-	if n.learnt {
-		text = "This conflict rests on no choice, only on what was learnt, so there is no drawing."
-	}
-	n.tell(lineRefuted, text)
-}
-
-func (n *narrator) found() {
-	if n.silent() {
-		return
-	}
-	step := model.Step{Line: lineFound, Text: "Every class has an order and nothing conflicts, so these orders give a drawing without crossings."}
-	for _, row := range n.rows {
-		step.Chains = append(step.Chains, drawable(n.Chain(model.Settled, row...))...)
-	}
-	n.run.Emit(step)
-}
-
-func (n *narrator) show(line int, text string, role model.Role, literals ...cdcl.Lit) {
-	n.run.Emit(model.Step{Line: line, Text: text, Chains: n.arrows(role, literals...), Marks: n.marks(role, literals)})
+	return 1
 }
