@@ -61,7 +61,7 @@ func (s *Solver) analyze() (learnt []Lit, glue int) {
 				learnt = append(learnt, l)
 			}
 		}
-		for at--; a.marks[s.trail[at].Var()] == unmarked; at-- {
+		for at--; a.marks[s.trail[at].Var()] == unmarked || s.levelOf(s.trail[at]) < len(s.levels); at-- {
 		}
 		if pending--; pending == 0 {
 			break
@@ -137,10 +137,10 @@ func (s *Solver) follows(l Lit, depth int) bool {
 func (s *Solver) blame(assumption Lit) []Lit {
 	a, failed := &s.analysis, []Lit{assumption}
 	a.set(assumption.Var(), implied)
-	for at := len(s.trail) - 1; s.levelOf(s.trail[at]) > 0; at-- {
+	for at := len(s.trail) - 1; len(s.levels) > 0 && at >= int(s.levels[0].trail); at-- {
 		l := s.trail[at]
 		switch {
-		case a.marks[l.Var()] == unmarked:
+		case a.marks[l.Var()] == unmarked || s.levelOf(l) == 0:
 		case s.origins[l.Var()].reason == decided:
 			failed = append(failed, l)
 		default:

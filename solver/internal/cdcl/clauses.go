@@ -147,7 +147,7 @@ visit:
 			s.conflict = append(s.conflict[:0], clause...)
 			return false
 		}
-		s.assign(w.blocker, w.clause, 0)
+		s.force(w.blocker, w.clause, 0)
 	}
 	store.lists[list] = kept
 	return true

@@ -42,7 +42,7 @@ func (h Handle) Imply(l Lit, hint Hint) bool {
 		return false
 	}
 	if !s.holds[l] {
-		s.assign(l, h.reason, hint)
+		s.force(l, h.reason, hint)
 	}
 	return true
 }

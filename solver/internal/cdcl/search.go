@@ -2,8 +2,13 @@ package cdcl
 
 import "slices"
 
-// restartUnit scales the Luby sequence to conflicts.
-const restartUnit = 100
+const (
+	// restartUnit scales the Luby sequence to conflicts.
+	restartUnit = 100
+	// longestJump keeps a local conflict from undoing a large formula's unrelated decisions. This is
+	// chronological backtracking, after Nadel and Ryvchin (2018).
+	longestJump = 100
+)
 
 // Tracer receives the events of a search. It must not keep the slices, or change the solver.
 type Tracer interface {
@@ -77,23 +82,26 @@ func (s *Solver) learn() {
 		s.Tracer.Conflict(s.conflict)
 	}
 	// A propagator may object late, to literals of earlier levels alone.
-	depth := 0
-	for _, l := range s.conflict {
-		depth = max(depth, s.levelOf(l))
-	}
+	depth := s.latestLevel(s.conflict)
 	s.backtrack(depth)
 	if depth == 0 {
 		s.refuted = true
 		return
 	}
 	learnt, glue := s.analyze()
-	if len(learnt) == 1 {
-		s.backtrack(0)
-		s.assign(learnt[0], decided, 0)
+	target := s.latestLevel(learnt[1:])
+	if depth-target > s.longestJump {
+		s.backtrack(depth - 1)
+		s.scrambled = true
 	} else {
-		s.backtrack(s.levelOf(learnt[1]))
-		s.assign(learnt[0], s.clauses.add(learnt, glue), 0)
+		s.backtrack(target)
 	}
+	reason := decided
+	if len(learnt) > 1 {
+		reason = s.clauses.add(learnt, glue)
+	}
+	s.assign(learnt[0], reason, 0)
+	s.origins[learnt[0].Var()].level = int32(target)
 	if s.Tracer != nil {
 		s.Tracer.Learnt(learnt, len(s.levels))
 	}

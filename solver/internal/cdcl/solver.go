@@ -36,6 +36,12 @@ type Solver struct {
 	// clauseHead is how much of the trail the clauses have seen.
 	clauseHead int
 
+	// longestJump is how many decisions a conflict may take back. Past that it takes back one, and
+	// from then on the trail is scrambled: a literal may belong to an earlier level than its place.
+	longestJump int
+	scrambled   bool
+	causes      []Lit
+
 	// conflict is a clause whose literals are all false, or empty.
 	conflict  []Lit
 	analysis  analysis
@@ -62,7 +68,7 @@ type level struct{ trail, cursor int32 }
 
 // New returns an empty formula whose search spends its work on run.
 func New(run *model.Run) *Solver {
-	s := &Solver{run: run, branching: branching{increment: 1}, clauses: clauseStore{capacity: firstCapacity}}
+	s := &Solver{run: run, longestJump: longestJump, branching: branching{increment: 1}, clauses: clauseStore{capacity: firstCapacity}}
 	s.assign(s.NewVar(), decided, 0)
 	return s
 }
@@ -105,11 +111,27 @@ func (s *Solver) assign(l Lit, reason clauseRef, hint Hint) {
 	s.trail = append(s.trail, l)
 }
 
+// force assigns an implied literal, on the level of its latest cause.
+func (s *Solver) force(l Lit, reason clauseRef, hint Hint) {
+	if s.assign(l, reason, hint); s.scrambled {
+		s.causes = s.explain(l, reason, hint, s.causes[:0])
+		s.origins[l.Var()].level = int32(s.latestLevel(s.causes))
+	}
+}
+
+func (s *Solver) latestLevel(literals []Lit) (depth int) {
+	for _, l := range literals {
+		depth = max(depth, s.levelOf(l))
+	}
+	return depth
+}
+
 func (s *Solver) openLevel() {
 	s.levels = append(s.levels, level{int32(len(s.trail)), int32(s.branching.cursor)})
 }
 
-// backtrack takes back all but the first depth decisions.
+// backtrack takes back all but the first depth decisions. What follows from those alone stays, and
+// is propagated again.
 func (s *Solver) backtrack(depth int) {
 	if depth >= len(s.levels) {
 		return
@@ -121,11 +143,16 @@ func (s *Solver) backtrack(depth int) {
 		p.Undo(undone)
 		p.head = min(p.head, kept)
 	}
+	s.trail = s.trail[:kept]
 	for _, l := range undone {
+		if s.scrambled && s.levelOf(l) <= depth {
+			s.trail = append(s.trail, l)
+			continue
+		}
 		s.holds[l] = false
 		s.branching.release(l)
 	}
 	s.run.Spend(len(undone))
 	s.branching.cursor = int(s.levels[depth].cursor)
-	s.trail, s.levels, s.clauseHead = s.trail[:kept], s.levels[:depth], min(s.clauseHead, kept)
+	s.levels, s.clauseHead, s.scrambled = s.levels[:depth], min(s.clauseHead, kept), s.scrambled && depth > 0
 }

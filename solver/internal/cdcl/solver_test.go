@@ -55,6 +55,8 @@ func secondOpinion(clauses [][]Lit, units []Lit) bool {
 
 // checkSolve solves, and holds the verdict, the model and the failed assumptions to the clauses.
 func checkSolve(t *rapid.T, s *Solver, clauses [][]Lit, assumptions []Lit) Result {
+	// Formulas this small never have a jump of the real length.
+	s.longestJump = rapid.SampledFrom([]int{0, 1, longestJump}).Draw(t, "longest jump")
 	result := s.Solve(assumptions...)
 	if want := secondOpinion(clauses, assumptions); result == Interrupted || want != (result == Satisfiable) {
 		t.Fatalf("result %d, but satisfiable is %v", result, want)
