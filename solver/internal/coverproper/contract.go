@@ -62,18 +62,23 @@ func (s *solver) contract(constraints partialorder.Graph) (failure *model.Step) 
 		s.contractedTo[v] = v
 	}
 	mirrored := constraints.Mirrored()
+	outOfTime := func() bool { return s.run.Spend(len(s.p.Vertices) + len(s.constraints)) }
 	for _, c := range s.classes() {
 		if len(c.vertices) < 2 {
 			continue
 		}
-		if s.run.Spend(len(s.p.Vertices) + len(s.constraints)) {
+		if outOfTime() {
 			return nil
 		}
 		if failure := s.contractClass(c, constraints.Reach(c.vertices), mirrored.Reach(c.vertices)); failure != nil {
 			return failure
 		}
 	}
-	if _, cycle := partialorder.NewGraph(len(s.p.Vertices), s.contractedConstraints()).Sort(); cycle != nil {
+	if outOfTime() {
+		return nil
+	}
+	s.contractConstraints()
+	if _, cycle := partialorder.NewGraph(len(s.p.Vertices), s.constraints).Sort(); !outOfTime() && cycle != nil {
 		return s.classesInterleave(cycle)
 	}
 	return nil
@@ -112,12 +117,12 @@ func (s *solver) edgeOutOf(c class, v int) int {
 	return model.None
 }
 
-func (s *solver) contractedConstraints() []partialorder.Pair {
-	var pairs []partialorder.Pair
+func (s *solver) contractConstraints() {
+	pairs := make([]partialorder.Pair, 0, len(s.constraints))
 	for _, pair := range s.constraints {
 		if left, right := s.contractedTo[pair.Left], s.contractedTo[pair.Right]; left != right {
 			pairs = append(pairs, partialorder.Pair{Left: left, Right: right})
 		}
 	}
-	return pairs
+	s.constraints = pairs
 }

@@ -88,6 +88,9 @@ func solve(p *model.Problem, run *model.Run) (model.Outcome, error) {
 	}
 	s := &solver{p: p, l: l, run: run, constraints: partialorder.Of(l)}
 	graph := partialorder.NewGraph(len(p.Vertices), s.constraints)
+	if run.Spend(len(p.Vertices) + len(s.constraints)) {
+		return model.Outcome{}, run.Err()
+	}
 	var cycle []int
 	if s.sorted, cycle = graph.Sort(); cycle != nil {
 		return narrate.Refute(run, narrate.Contradiction(l, lineConstraints, cycle))
@@ -116,12 +119,18 @@ func solve(p *model.Problem, run *model.Run) (model.Outcome, error) {
 	if decided == nil {
 		return narrate.Refute(run, search.nothingFits())
 	}
+	if run.Spend(k.nodes) {
+		return model.Outcome{}, run.Err()
+	}
 	rows := s.expand(k, decided)
 	s.tellDrawing(rows)
 	return model.Found(l.Embedding(rows)), nil
 }
 
 func (s *solver) findCover() (err error) {
+	if s.run.Spend(len(s.constraints)) {
+		return s.run.Err()
+	}
 	if s.cover, err = vertexcover.Minimum(s.p, maxCover, s.run); err != nil {
 		return err
 	}

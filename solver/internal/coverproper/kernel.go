@@ -51,7 +51,7 @@ func (s *solver) inKernel(v int) bool {
 }
 
 func (s *solver) newKernel() (*kernel, error) {
-	k := &kernel{nodes: len(s.p.Vertices), constraints: s.contractedConstraints()}
+	k := &kernel{nodes: len(s.p.Vertices), constraints: s.constraints}
 	for v := range s.p.Vertices {
 		if s.inKernel(v) {
 			k.points = append(k.points, point{node: v, row: s.p.Rank[v]})
@@ -87,9 +87,11 @@ func (s *solver) newKernel() (*kernel, error) {
 			k.points[upper].below = append(k.points[upper].below, lower)
 		}
 	}
+	if s.run.Spend(k.nodes + len(k.constraints)) {
+		return nil, s.run.Err()
+	}
 	k.close()
-	s.run.Spend(k.nodes + len(k.constraints))
-	return k, s.run.Err()
+	return k, nil
 }
 
 // addFan adds the fan at the far ends of a parent's edges. It names nodes until the points are numbered.

@@ -30,7 +30,9 @@ func (s *solver) arrange(constraints []partialorder.Pair, directions []direction
 		}
 		sorted := b.vertices
 		if b.caterpillar != model.None {
-			if sorted = s.sortBlock(b, indexInBlock, directions); sorted == nil {
+			if sorted = s.sortBlock(b, indexInBlock, directions); s.run.Err() != nil {
+				return nil, nil
+			} else if sorted == nil {
 				return nil, s.noDirection(s.caterpillars[b.caterpillar], directions)
 			}
 		}
@@ -58,14 +60,20 @@ func (s *solver) orderBlocks(constraints []partialorder.Pair) (blocks []block, i
 			between = append(between, partialorder.Pair{Left: left, Right: right})
 		}
 	}
+	if s.run.Spend(len(constraints)) {
+		return nil, nil, nil
+	}
 	componentOf, count := partialorder.NewGraph(n, between).StrongComponents()
-	if s.run.Spend(n + len(constraints)) {
+	if s.run.Spend(n + len(between)) {
 		return nil, nil, nil
 	}
 	blockOf, indexInBlock := make([]int, n), make([]int, n)
 	for _, vertices := range model.Bucket(count, n, func(v int) int { return componentOf[contracted(v)] }) {
 		if len(vertices) == 0 {
 			continue
+		}
+		if s.run.Spend(len(vertices)) {
+			return nil, nil, nil
 		}
 		b := block{caterpillar: model.None, vertices: vertices}
 		for i, v := range vertices {
@@ -101,6 +109,9 @@ func (s *solver) sortBlock(b block, indexInBlock []int, directions []direction) 
 		s.zigzag(c, d, func(left, right int) {
 			constraints = append(constraints, partialorder.Pair{Left: indexInBlock[left], Right: indexInBlock[right]})
 		})
+		if s.run.Spend(len(b.vertices)) {
+			return nil
+		}
 		order, cycle := partialorder.NewGraph(len(b.vertices), constraints).Sort()
 		if cycle == nil {
 			s.tellSorted(c, toVertices(order))

@@ -49,7 +49,7 @@ func (s *solver) findCaterpillars() (failure *model.Step) {
 		if s.run.Spend(len(c.vertices)) {
 			return nil
 		}
-		if failure := s.findSpine(&c); failure != nil {
+		if failure := s.findSpine(&c); failure != nil || s.run.Err() != nil {
 			return failure
 		}
 		if c.ring && !s.p.Radial {
@@ -64,7 +64,7 @@ func (s *solver) findCaterpillars() (failure *model.Step) {
 func (s *solver) claimComponent(root int) []int {
 	index, vertices := len(s.caterpillars), []int{root}
 	s.caterpillarOf[root] = index
-	for i := 0; i < len(vertices); i++ {
+	for i := 0; i < len(vertices) && !s.run.Spend(1); i++ {
 		for _, edge := range s.edgesAt(vertices[i]) {
 			if w := s.across(edge, vertices[i]); s.caterpillarOf[w] == model.None {
 				s.caterpillarOf[w], vertices = index, append(vertices, w)
@@ -91,7 +91,7 @@ func (s *solver) findSpine(c *caterpillar) (failure *model.Step) {
 	if c.ring = end == model.None && s.isInner(start); end != model.None {
 		start = end
 	}
-	for previous, v := model.None, start; v != model.None; {
+	for previous, v := model.None, start; v != model.None && !s.run.Spend(1); {
 		for _, edge := range s.edgesAt(v) {
 			if leaf := s.across(edge, v); !s.isInner(leaf) {
 				s.place[leaf] = len(c.spine)

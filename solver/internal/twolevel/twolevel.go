@@ -76,11 +76,14 @@ func solve(p *model.Problem, run *model.Run) (model.Outcome, error) {
 	if err != nil {
 		return model.Outcome{}, err
 	}
+	if run.Spend(len(l.Items)) {
+		return model.Outcome{}, run.Err()
+	}
 	s := &solver{p: p, l: l, run: run}
 	var constraints []partialorder.Pair
 	if !p.Radial {
 		constraints = partialorder.Of(l)
-		if run.Spend(len(p.Vertices) + len(constraints)) {
+		if run.Spend(len(constraints)) {
 			return model.Outcome{}, run.Err()
 		}
 		if _, cycle := partialorder.NewGraph(len(p.Vertices), constraints).Sort(); cycle != nil {

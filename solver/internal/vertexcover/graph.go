@@ -40,7 +40,6 @@ func newGraph(p *model.Problem, run *model.Run, work int) *graph {
 		}
 		g.neighbours[v], g.degree[v] = store[start:], len(store)-start
 	}
-	run.Spend(n + len(store))
 	return g
 }
 

@@ -47,6 +47,9 @@ func Minimum(p *model.Problem, limit int, run *model.Run) ([]int, error) {
 // bounds raises a matching's lower bound towards a greedy cover, until they meet, the bound is past
 // limit, more than depth vertices would have to be guessed, or the work is used up.
 func (g *graph) bounds(limit, depth int) (Bounds, error) {
+	if g.run.Spend(len(g.degree)) {
+		return Bounds{}, g.run.Err()
+	}
 	for v := range g.degree {
 		g.leaves = append(g.leaves, v)
 	}
@@ -57,7 +60,10 @@ func (g *graph) bounds(limit, depth int) (Bounds, error) {
 			g.core = append(g.core, v)
 		}
 	}
-	slices.SortStableFunc(g.core, func(a, b int) int { return cmp.Compare(g.degree[b], g.degree[a]) })
+	if g.run.Spend(len(g.degree)) {
+		return Bounds{}, g.run.Err()
+	}
+	slices.SortFunc(g.core, func(a, b int) int { return cmp.Or(g.degree[b]-g.degree[a], a-b) })
 	b := Bounds{Lower: len(forced) + g.greedyMatching()}
 	g.restore(peeled)
 	b.Cover = g.greedyCover(slices.Clone(forced))
