@@ -46,7 +46,7 @@ func (s *solver) tellContracted(c class, members []int) {
 	if !s.run.Watched() {
 		return
 	}
-	text := fmt.Sprintf("The vertices %s all join %s to %s, so they can lie side by side and are contracted into %s",
+	text := fmt.Sprintf("The vertices %s each join %s to %s, so they can lie side by side and are contracted into %s",
 		narrate.List(c.vertices, s.p.Name), s.p.Name(c.below), s.p.Name(c.above), s.p.Name(c.vertices[0]))
 	if held := len(members) - len(c.vertices); held > 0 {
 		text += fmt.Sprintf(", with %d more that the constraints hold between them", held)
@@ -95,14 +95,14 @@ func (s *solver) kernelMark(role model.Role) model.Mark {
 }
 
 func (s *solver) tellKernel(k *kernel) {
-	if s.run.Watched() && len(k.vertices) > 0 {
-		s.run.Emit(model.Step{
-			Line: lineKernel,
-			Text: fmt.Sprintf("The kernel keeps %d of the %d vertices, and the leaves wait in %s, one for each parent and side.",
-				len(k.vertices), len(s.p.Vertices), narrate.Count(len(k.fans), "fan", "fans")),
-			Marks: []model.Mark{s.kernelMark(model.Focus)},
-		})
+	if !s.run.Watched() || len(k.vertices) == 0 {
+		return
 	}
+	text := fmt.Sprintf("The kernel keeps %d of the %d vertices", len(k.vertices), len(s.p.Vertices))
+	if len(k.fans) > 0 {
+		text += fmt.Sprintf(", and the leaves, grouped by parent and level, wait in %s", narrate.Count(len(k.fans), "fan", "fans"))
+	}
+	s.run.Emit(model.Step{Line: lineKernel, Text: text + ".", Marks: []model.Mark{s.kernelMark(model.Focus)}})
 }
 
 // show emits a step on top of the current drawing of the kernel.

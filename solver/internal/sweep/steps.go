@@ -93,7 +93,7 @@ func (s *search) tellKnown() {
 
 func (s *search) tellBack(next int) {
 	if s.run.Watched() {
-		s.show(lineBack, fmt.Sprintf("The curve goes back to its last open choice, where %s is still untried.", s.p.Name(next)),
+		s.show(lineBack, fmt.Sprintf("The curve goes back to its last open choice, where moving onto %s is still untried.", s.p.Name(next)),
 			s.p.Mark(model.Focus, "untried", []int{next}, nil))
 	}
 }

@@ -53,7 +53,7 @@ func (s *solver) spineForks(v int, branches []int) *model.Step {
 	}
 	return &model.Step{
 		Line:  lineSpine,
-		Text:  fmt.Sprintf("The neighbours %s of %s all have further edges, and those of the middle one would cross, so this is no caterpillar.", narrate.List(branches, s.p.Name), s.p.Name(v)),
+		Text:  fmt.Sprintf("The neighbours %s of %s all have further edges, so this is no caterpillar: whichever lies in the middle, its further edge causes a crossing.", narrate.List(branches, s.p.Name), s.p.Name(v)),
 		Marks: []model.Mark{s.p.Mark(model.Conflict, "fork in the spine", append(branches, v), edges)},
 	}
 }
@@ -103,7 +103,7 @@ func (s *solver) tellWinding(edges []int) {
 func (s *solver) entangled(a, b caterpillar) *model.Step {
 	return &model.Step{
 		Line: lineComponents,
-		Text: fmt.Sprintf("Components cannot interleave, yet the constraints put the one of %s both left and right of the one of %s.", s.p.Name(a.spine[0]), s.p.Name(b.spine[0])),
+		Text: fmt.Sprintf("Components cannot interleave, yet the constraints put the component of %s both left and right of that of %s.", s.p.Name(a.spine[0]), s.p.Name(b.spine[0])),
 		Marks: []model.Mark{
 			s.componentMark(model.Conflict, "component of "+s.p.Name(a.spine[0]), a),
 			s.componentMark(model.Focus, "component of "+s.p.Name(b.spine[0]), b),
