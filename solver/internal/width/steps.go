@@ -28,11 +28,11 @@ func (s *solver) excerpt(row, first, end int) *model.Table {
 	entries := s.tables[row]
 	start := 0
 	if end > shownEntries {
-		start = max(0, min(first, len(entries)-shownEntries))
+		start = max(0, min(first, entries.size-shownEntries))
 	}
-	stop := min(start+shownEntries, len(entries))
-	table := &model.Table{Caption: fmt.Sprintf("Reachable on level %d: %s", s.l.Levels[row], permutations(len(entries))), Header: []string{"permutation"}, Rows: [][]string{}}
-	if stop-start < len(entries) {
+	stop := min(start+shownEntries, entries.size)
+	table := &model.Table{Caption: fmt.Sprintf("Reachable on level %d: %s", s.l.Levels[row], permutations(entries.size)), Header: []string{"permutation"}, Rows: [][]string{}}
+	if stop-start < entries.size {
 		table.Caption += fmt.Sprintf(" (showing %d to %d)", start+1, stop)
 	}
 	if row > 0 {
@@ -41,7 +41,7 @@ func (s *solver) excerpt(row, first, end int) *model.Table {
 	for index := start; index < stop; index++ {
 		cells := []string{s.orderName(row, index)}
 		if row > 0 {
-			cells = append(cells, s.orderName(row-1, entries[index].from))
+			cells = append(cells, s.orderName(row-1, entries.at(index).from))
 		}
 		if first <= index && index < end {
 			table.Current = append(table.Current, len(table.Rows))
@@ -67,7 +67,7 @@ func (s *solver) tellLevel(row int) {
 	if !s.run.Watched() {
 		return
 	}
-	below := len(s.tables[row-1])
+	below := s.tables[row-1].size
 	text := fmt.Sprintf("Move up to level %d, and extend the %s of level %d", s.l.Levels[row], permutations(below), s.l.Levels[row-1])
 	if below > shownEntries {
 		text += fmt.Sprintf(" (the first %d are shown)", shownEntries)
@@ -101,7 +101,7 @@ func (s *solver) tellAdded(row, from, first int) {
 	if !s.run.Watched() || from >= shownEntries {
 		return
 	}
-	end := len(s.tables[row])
+	end := s.tables[row].size
 	added := s.orderName(row, first)
 	if end-first > 1 {
 		added = fmt.Sprintf("%d new permutations, such as %s,", end-first, added)
@@ -119,7 +119,7 @@ func (s *solver) tellTable(row int) {
 	if !s.run.Watched() {
 		return
 	}
-	count := permutations(len(s.tables[row]))
+	count := permutations(s.tables[row].size)
 	step := model.Step{Line: lineFirst, Marks: []model.Mark{s.levelMark(row, model.Settled)}, Table: s.excerpt(row, 0, 0)}
 	step.Text = fmt.Sprintf("Nothing lies below level %d, so its table holds all that the constraints allow: %s.", s.l.Levels[row], count)
 	if row > 0 {

@@ -42,19 +42,13 @@ var Algorithm = model.Algorithm{
 	Solve:   solve,
 }
 
-// entry is a reachable permutation, and the index of one in the table below from which it is reached.
-type entry struct {
-	order permutation
-	from  int
-}
-
 type solver struct {
 	l   *model.Layering
 	run *model.Run
 	// slot is the index of each node in its row, and constrained holds the constraints of each row.
 	slot        []int
 	constrained []precedence
-	tables      [][]entry
+	tables      []table
 	entries     int
 }
 
@@ -82,7 +76,7 @@ func solve(p *model.Problem, run *model.Run) (model.Outcome, error) {
 		if err := s.fill(row); err != nil {
 			return model.Outcome{}, err
 		}
-		if len(s.tables[row]) == 0 {
+		if s.tables[row].size == 0 {
 			return narrate.Refute(run, s.deadEnd(row))
 		}
 		s.tellTable(row)
@@ -91,7 +85,7 @@ func solve(p *model.Problem, run *model.Run) (model.Outcome, error) {
 }
 
 func newSolver(l *model.Layering, run *model.Run, constraints []partialorder.Pair) *solver {
-	s := &solver{l: l, run: run, slot: make([]int, len(l.Items)), constrained: make([]precedence, len(l.Rows)), tables: make([][]entry, len(l.Rows))}
+	s := &solver{l: l, run: run, slot: make([]int, len(l.Items)), constrained: make([]precedence, len(l.Rows)), tables: make([]table, len(l.Rows))}
 	for _, row := range l.Rows {
 		for i, node := range row {
 			s.slot[node] = i
@@ -116,11 +110,11 @@ func (s *solver) fill(row int) error {
 	}
 	s.tellLevel(row)
 	expanded := map[precedence]bool{}
-	for from, below := range s.tables[row-1] {
+	for from := range s.tables[row-1].size {
 		if s.run.Spend(maxWidth) {
 			return s.run.Err()
 		}
-		forced := forcedBy(below.order, len(s.l.Rows[row-1]), &above)
+		forced := forcedBy(s.tables[row-1].at(from).order, len(s.l.Rows[row-1]), &above)
 		required := forced.with(s.constrained[row])
 		if !required.acyclic(len(s.l.Rows[row])) {
 			s.tellBlocked(row, from, required)
@@ -130,7 +124,7 @@ func (s *solver) fill(row int) error {
 			continue
 		}
 		expanded[forced] = true
-		known := len(s.tables[row])
+		known := s.tables[row].size
 		if err := s.add(row, required, from); err != nil {
 			return err
 		}
@@ -147,7 +141,7 @@ func (s *solver) add(row int, required precedence, from int) error {
 		if s.run.Spend(maxWidth) {
 			return s.run.Err()
 		}
-		s.tables[row] = append(s.tables[row], entry{order, from})
+		s.tables[row].add(entry{order, from})
 	}
 	return nil
 }
@@ -157,7 +151,7 @@ func (s *solver) traceBack() [][]int {
 	for row, index := len(rows)-1, 0; row >= 0; row-- {
 		rows[row] = s.nodes(row, index)
 		s.tellChosen(rows, row, index)
-		index = s.tables[row][index].from
+		index = s.tables[row].at(index).from
 	}
 	s.tellDrawing(rows)
 	return rows
@@ -167,7 +161,7 @@ func (s *solver) traceBack() [][]int {
 func (s *solver) nodes(row, index int) []int {
 	nodes := make([]int, len(s.l.Rows[row]))
 	for i := range nodes {
-		nodes[i] = s.l.Rows[row][s.tables[row][index].order.at(i)]
+		nodes[i] = s.l.Rows[row][s.tables[row].at(index).order.at(i)]
 	}
 	return nodes
 }

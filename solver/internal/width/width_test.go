@@ -83,6 +83,16 @@ func strands(width, levels int) *crosscheck.Builder {
 	return b
 }
 
+func TestTablesOfSeveralPages(t *testing.T) {
+	// Each order at the top is reached from just one of the 5,040 permutations on each level below.
+	for seed := range uint64(20) {
+		b := strands(7, 3)
+		b.Rand = crosscheck.NewBuilder(seed, 0).Rand
+		b.Order = [][]string{b.Rows[2]}
+		testkit.Agree(t, Algorithm, b.Shuffled(), testkit.Always(model.Yes))
+	}
+}
+
 func TestLimits(t *testing.T) {
 	crosscheck.StopsAtLimit(t, Algorithm, strands(maxWidth+1, 2).Shuffled(), "on one level")
 	crosscheck.StopsAtLimit(t, Algorithm, strands(11, 1).Shuffled(), "permutations")
