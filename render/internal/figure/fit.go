@@ -3,6 +3,7 @@ package figure
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"terrace/internal/model"
 	"terrace/render/internal/scene"
@@ -87,12 +88,20 @@ func (f *figure) fitWidth() {
 	unit := usualUnit(units, (hi-lo)/2)
 	f.origin, f.xScale = lo, vertexDistance/unit
 	// Labels always get their room at the usual spacing. A much tighter spot shrinks its vertices instead.
+	fullest := 0.0
 	for _, cut := range f.sections {
+		filled := 0.0
 		f.eachGap(cut, func(distance, needed float64) {
-			f.xScale = max(f.xScale, needed/max(distance, unit/5))
+			f.xScale, filled = max(f.xScale, needed/max(distance, unit/5)), filled+needed
 		})
+		fullest = max(fullest, filled)
 	}
-	f.xScale = min(f.xScale, widestFigure/(hi-lo))
+	widest := widestFigure
+	if strings.HasPrefix(f.view.Style, "bezier") {
+		// These drawings taper to their ends, and widening them only flattens the edges.
+		widest = min(widest, max(4*fullest, 1.25*levelDistance*f.tiers[len(f.tiers)-1], vertexDistance))
+	}
+	f.xScale = min(f.xScale, widest/(hi-lo))
 }
 
 // usualUnit is a typical small gap. It is 1 for the drawings of the layout and the editor, so that
