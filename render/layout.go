@@ -25,6 +25,8 @@ type Laid struct {
 	// Style is the style that was really used. Where it is not the one asked for, Notes say why.
 	Style string
 	Notes []string
+	// Construction is nil unless the style is one that adds ears.
+	Construction *Construction
 }
 
 const polylineStyle = "polyline"
