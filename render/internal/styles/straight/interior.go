@@ -41,6 +41,9 @@ const maxIterations = 80
 
 // solve starts with slacks and forces of the given size, and reports whether it got to the optimum.
 func (q *program) solve(p *pattern, size float64, run *model.Run) bool {
+	if run.Err() != nil {
+		return false
+	}
 	n, m := q.wall+1, len(q.spaces)
 	q.x, q.slack, q.force = make([]float64, n), slices.Repeat([]float64{size}, m), slices.Repeat([]float64{size}, m)
 	q.dx, q.dSlack, q.dForce = make([]float64, n), make([]float64, m), make([]float64, m)
@@ -78,7 +81,9 @@ func (q *program) factor(m *matrix, run *model.Run) {
 		m.addSquare([]term{{s.u, 1}, {s.v, -1}}, s.stiffness)
 	}
 	for i := range q.spaces {
-		m.addSquare(q.spaces[i].terms, q.force[i]/q.slack[i])
+		if m.addSquare(q.spaces[i].terms, q.force[i]/q.slack[i]); run.Spend(8) {
+			return
+		}
 	}
 	m.factor(run)
 }

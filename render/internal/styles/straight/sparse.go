@@ -31,6 +31,9 @@ func eliminate(n int, links [][2]int, run *model.Run) (*pattern, error) {
 	last := n - 1
 	neighbours := make([][]int32, last)
 	for _, link := range links {
+		if run.Spend(2) {
+			return nil, run.Err()
+		}
 		if u, v := link[0], link[1]; u != last && v != last {
 			neighbours[u], neighbours[v] = append(neighbours[u], int32(v)), append(neighbours[v], int32(u))
 		}
@@ -73,8 +76,8 @@ func eliminate(n int, links [][2]int, run *model.Run) (*pattern, error) {
 		}
 	}
 	p.turnOf[last], p.start = last, append(p.start, len(p.rows))
-	p.renumber()
-	return p, nil
+	p.renumber(run)
+	return p, run.Err()
 }
 
 // union merges two sorted lists, and leaves out u and v.
@@ -93,12 +96,15 @@ func union(out, a, b []int32, u, v int32) []int32 {
 	return out
 }
 
-func (p *pattern) renumber() {
+func (p *pattern) renumber(run *model.Run) {
 	for i, v := range p.rows {
 		p.rows[i] = int32(p.turnOf[v])
 	}
 	p.earlier = make([][]entry, len(p.turnOf))
 	for k := range p.turnOf {
+		if run.Spend(4 * (p.start[k+1] - p.start[k])) {
+			return
+		}
 		slices.Sort(p.rows[p.start[k]:p.start[k+1]])
 		for i := p.start[k]; i < p.start[k+1]; i++ {
 			p.earlier[p.rows[i]] = append(p.earlier[p.rows[i]], entry{int32(k), int32(i)})

@@ -19,9 +19,13 @@ const (
 )
 
 // Candidates yields x-coordinates for the vertices, the best first. Floating point may spoil any of
-// them, so the caller takes the first that it can verify. The error is a *model.LimitError.
+// them, so the caller takes the first that it can verify. The error is a *model.LimitError,
+// or model.ErrOutOfTime.
 func Candidates(p *model.Problem, e *model.Embedding, run *model.Run) (iter.Seq[[]float64], error) {
-	s := newSystem(p, e, func(row int) float64 { return float64(e.Rows[row].Level) })
+	s := newSystem(p, e, func(row int) float64 { return float64(e.Rows[row].Level) }, run)
+	if run.Err() != nil {
+		return nil, run.Err()
+	}
 	pattern, err := eliminate(s.wall+1, s.links(), run)
 	if err != nil {
 		return nil, err
@@ -39,6 +43,9 @@ func Candidates(p *model.Problem, e *model.Embedding, run *model.Run) (iter.Seq[
 			return
 		}
 		room := s.spread(pattern, run)
+		if run.Err() != nil {
+			return
+		}
 		even := s.between(pattern, room, frame{width: saneWidth / 2}, run)
 		for i, space := range s.spaces {
 			gaps[i] = min(gaps[i], space.size(even))
@@ -50,7 +57,10 @@ func Candidates(p *model.Problem, e *model.Embedding, run *model.Run) (iter.Seq[
 			return
 		}
 		// Huge steps between levels can derail the spreading, but not the same shares on even steps.
-		room = newSystem(p, e, func(row int) float64 { return float64(row) }).spread(pattern, run)
+		room = newSystem(p, e, func(row int) float64 { return float64(row) }, run).spread(pattern, run)
+		if run.Err() != nil {
+			return
+		}
 		if even = s.between(pattern, room, frame{width: saneWidth / 2}, run); !offer(even) {
 			return
 		}
@@ -104,7 +114,7 @@ type system struct {
 	widestRow       float64
 }
 
-func newSystem(p *model.Problem, e *model.Embedding, height func(row int) float64) *system {
+func newSystem(p *model.Problem, e *model.Embedding, height func(row int) float64, run *model.Run) *system {
 	n := len(p.Vertices)
 	s := &system{wall: n, leftOf: make([]int, n), rightOf: make([]int, n), heights: make([]float64, n)}
 	rowOf := make([]int, n)
@@ -118,7 +128,11 @@ func newSystem(p *model.Problem, e *model.Embedding, height func(row int) float6
 	for _, arc := range p.Edges {
 		s.springs = append(s.springs, spring{arc.Lower, arc.Upper, 1 / float64(rowOf[arc.Upper]-rowOf[arc.Lower])})
 	}
+	s.spaces = make([]space, 0, 2*n)
 	for r, row := range e.Rows {
+		if run.Spend(8 * len(row.Items)) {
+			break
+		}
 		locate := func(i int) (at position, vertex int) {
 			switch {
 			case i < 0:
@@ -171,7 +185,7 @@ func (s *system) addSpace(left, right position, u, v int) float64 {
 
 // links lists the pairs of variables that a spring or a space ties together.
 func (s *system) links() [][2]int {
-	var links [][2]int
+	links := make([][2]int, 0, len(s.springs)+3*len(s.spaces))
 	for _, spring := range s.springs {
 		links = append(links, [2]int{spring.u, spring.v})
 	}
