@@ -28,7 +28,7 @@ func (p Project) Test() error {
 		{"go vet", func() (string, error) { return p.lintGo("go", "vet") }},
 		{"staticcheck", p.staticcheck},
 		{"Go tests", p.goTests},
-		{"Biome", func() (string, error) { return "", p.npmTool("biome", "ci", "--error-on-warnings", ".") }},
+		{"Biome", func() (string, error) { return "", p.npmTool("biome", "check", "--error-on-warnings", ".") }},
 		{"tsc", func() (string, error) { return "", p.npmTool("tsc", "--strict", "--project", ".") }},
 		{"dist", func() (summary string, err error) {
 			summary, err = p.writeDist()
