@@ -143,4 +143,6 @@ type Parked struct {
 	Clusters  []Cluster  `json:"clusters,omitempty"`
 	// Intervals holds the bounds of the vertices that were given a level to go on circles.
 	Intervals map[string]Interval `json:"intervals,omitempty"`
+	// Wrap is how the lines were laid around the circles: the x of the angle 0, and the degrees for each unit of x.
+	Wrap *Point `json:"wrap,omitempty"`
 }

@@ -14,7 +14,7 @@ var (
 	clusterKeys = []string{"id", "members", "label"}
 	drawingKeys = []string{"vertices", "edges", "clusters"}
 	viewKeys    = []string{"levels", "downward", "sharp", "style", "tex"}
-	parkedKeys  = []string{"sketch", "partial", "edgeOrder", "clusters", "intervals"}
+	parkedKeys  = []string{"sketch", "partial", "edgeOrder", "clusters", "intervals", "wrap"}
 )
 
 // Read checks the spelling and the shape of an instance, but not whether it is well-formed.
@@ -238,6 +238,8 @@ func (s *scanner) parked() *model.Parked {
 			p.Clusters = listOf(s, where, s.cluster)
 		case "intervals":
 			p.Intervals = mapOf(s, where, s.interval)
+		case "wrap":
+			p.Wrap = new(s.point())
 		}
 	})
 	return p

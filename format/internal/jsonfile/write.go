@@ -38,6 +38,9 @@ func Write(in *model.Instance) string {
 		parked.list("edgeOrder", each(p.EdgeOrder, ids), 2)
 		parked.list("clusters", each(p.Clusters, cluster), 2)
 		parked.table("intervals", byID(p.Intervals, interval), 2)
+		if p.Wrap != nil {
+			parked.add("wrap", row(p.Wrap[:], source.FormatNumber))
+		}
 		top.add("parked", block("{", parked, "}", 1))
 	}
 	return block("{", top, "}", 0) + "\n"
