@@ -65,10 +65,18 @@ func Of(ctx context.Context, p *model.Problem, decide Decide) (*Explanation, err
 	if err != nil {
 		return nil, err
 	}
-	e := &Explanation{Obstruction: s.part.instance, Minimal: !s.doubtful, Pieces: s.part.pieces()}
-	e.Cause, e.Summary = Cases, "This part cannot be drawn."
-	_ = obstruction
-	return e, nil
+	wording, cancel := share(ctx, 0.5)
+	defer cancel()
+	why := reasonFor(obstruction, model.NewRun(wording))
+	if !p.Levelled && why.cause == Cases && !isPlanar(p, run) {
+		why.summary = "The graph is not even planar. " + why.summary
+	}
+	drawn := s.part.instance
+	drawn.Sketch = bestSketch(obstruction, p.Instance.Sketch, decide, run)
+	if view := p.Instance.View; view != nil {
+		drawn.View = &model.View{Downward: view.Downward, Sharp: view.Sharp, TeX: view.TeX}
+	}
+	return &Explanation{drawn, !s.doubtful, s.part.pieces(), why.cause, why.summary, why.steps}, nil
 }
 
 func whyUnknown(run *model.Run) error {
