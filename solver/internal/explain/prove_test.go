@@ -106,10 +106,7 @@ func cited(v *prover, d *deduction) *model.Instance {
 
 func TestEveryStepFollowsFromWhatItCites(t *testing.T) {
 	checked := map[rule]bool{}
-	forEachMix(t, func(t *rapid.T, shape testkit.Shape) {
-		// Order chains can state these facts, as all of them are about vertices.
-		shape.Proper, shape.Features = true, shape.Features&^(model.Intervals|model.Clusters|model.WidthBound)
-		p, _ := find(t, shape, model.No)
+	check := func(t testkit.TB, p *model.Problem) {
 		l, _ := p.Layering()
 		v := newProver(l, &model.Run{})
 		c := v.refute()
@@ -128,7 +125,7 @@ func TestEveryStepFollowsFromWhatItCites(t *testing.T) {
 			told[d], checked[d.rule] = true, true
 			switch d.rule {
 			case bySymmetry:
-				if len(told) > 1 || p.Features()&(model.Pins|model.EdgeOrders) != 0 && !mirrors(p) {
+				if len(told) > 1 || !mirrors(p) {
 					t.Fatalf("symmetry is used late, or where there is none")
 				}
 			case bySupposition:
@@ -150,8 +147,16 @@ func TestEveryStepFollowsFromWhatItCites(t *testing.T) {
 		if supposed != nil || c[0].fact != c[1].fact.opposite() {
 			t.Fatalf("the proof does not end in a contradiction")
 		}
+	}
+	forEachMix(t, func(t *rapid.T, shape testkit.Shape) {
+		// Order chains can state these facts, as all of them are about vertices.
+		shape.Proper, shape.Features = true, shape.Features&^(model.Intervals|model.Clusters|model.WidthBound)
+		p, _ := find(t, shape, model.No)
+		check(t, p)
 	})
-	if !checked[byTracks] || !checked[byTransitivity] || !checked[byBlock] || !checked[bySymmetry] {
+	check(t, testkit.Fixture(t, "a b c | d e; a-d c-e; order a b; order b c; order e d"))
+	check(t, testkit.Fixture(t, "a b c d; order a b c; order a c d; order a d b; radial"))
+	if len(checked) <= int(byBlock) {
 		t.Errorf("only met the rules %v", checked)
 	}
 }
