@@ -36,7 +36,7 @@ func (f *figure) drawConstraints() {
 func (f *figure) constraintStyle(piece model.Piece) scene.Style {
 	switch {
 	case f.isBroken(piece):
-		return dashed(scene.Bad.Solid(), 1.75)
+		return brokenLine
 	case f.emphasis.dims:
 		return stroked(scene.Accent.Faded(0.75), 1.1)
 	}
@@ -185,7 +185,7 @@ func (f *figure) drawTrees() {
 		style := stroked(scene.Accent.Faded(0.15+0.5*f.emphasis.fade(unmarked)), 1.25)
 		broken := f.Faults && count > len(group.Vertices)
 		if broken {
-			style = dashed(scene.Bad.Solid(), 1.75)
+			style = brokenLine
 		}
 		// Deep lanes close up, so that brackets stay clear of the next level.
 		step := 28 * (1 - math.Exp(-float64(lane)/5))

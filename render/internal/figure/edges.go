@@ -22,6 +22,9 @@ func (f *figure) drawEdges() {
 		if f.isPinnedEdge(e) {
 			style = stroked(scene.Pin.Solid(), pinnedLineWidth)
 		}
+		if f.emphasis.crossed[e] {
+			style.Stroke = scene.Bad.Solid()
+		}
 		role := f.emphasis.edge(e)
 		style.Stroke.Fade = f.emphasis.fade(role)
 		if role != unmarked {

@@ -64,6 +64,8 @@ type emphasis struct {
 	dims bool
 	// broken holds the constraints that the drawing does not meet.
 	broken map[model.Piece]bool
+	// crossed holds the edges that take part in a crossing.
+	crossed map[int]bool
 }
 
 func (e *emphasis) vertex(v int) role { return e.vertices[v] }
@@ -90,7 +92,7 @@ func (f *figure) mark(kind model.PieceKind, id string, r role) {
 }
 
 func (f *figure) emphasise() {
-	f.emphasis = emphasis{vertices: map[int]role{}, edges: map[int]role{}, broken: map[model.Piece]bool{}}
+	f.emphasis = emphasis{vertices: map[int]role{}, edges: map[int]role{}, broken: map[model.Piece]bool{}, crossed: map[int]bool{}}
 	if f.Step == nil {
 		return
 	}

@@ -84,6 +84,7 @@ func Build(p *model.Problem, d *model.Drawing, opts Options) (*scene.Scene, erro
 	f.roundCorners()
 
 	f.emphasise()
+	f.drawFaults()
 	f.drawClusters()
 	f.drawEdges()
 	f.drawVertices()

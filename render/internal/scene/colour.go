@@ -30,10 +30,10 @@ var palette = [...]struct {
 	rgb  uint32
 }{
 	Surface: {"surface", 0xffffff}, Ink: {"ink", 0x1f2430}, Edge: {"edge", 0x4a5263},
-	LevelLine: {"line", 0xdcd8cf}, Muted: {"muted", 0x676d7c}, Accent: {"accent", 0x0b6fb8},
-	Good: {"good", 0x00795c}, Bad: {"bad", 0xc8430a}, Pin: {"pin", 0x8a4fb0}, Warn: {"warn", 0xa86a00},
-	firstTag: {"tag0", 0xe69f00}, {"tag1", 0x56b4e9}, {"tag2", 0x009e73}, {"tag3", 0xcc79a7},
-	{"tag4", 0x0072b2}, {"tag5", 0xd55e00}, {"tag6", 0xf0e442}, {"tag7", 0x999999},
+	LevelLine: {"line", 0xd6d2c8}, Muted: {"muted", 0x5f6574}, Accent: {"accent", 0x0b68ad},
+	Good: {"good", 0x007055}, Bad: {"bad", 0xb93c06}, Pin: {"pin", 0x8a4fb0}, Warn: {"warn", 0x8f5a00},
+	firstTag: {"tag0", 0x0072b2}, {"tag1", 0xe69f00}, {"tag2", 0x009e73}, {"tag3", 0xcc79a7},
+	{"tag4", 0x56b4e9}, {"tag5", 0xd55e00}, {"tag6", 0xb5a800}, {"tag7", 0x6b7280},
 }
 
 // Name is the colour's CSS variable, without the dashes.
