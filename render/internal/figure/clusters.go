@@ -85,6 +85,7 @@ func (f *figure) borders(cluster int) (left, right curve) {
 func (f *figure) drawClusters() {
 	// Siblings may share a layer, but a child must lie above its parent.
 	depths := make([]int, len(f.p.Clusters))
+	f.outlines = make([][]scene.Step, len(f.p.Clusters))
 	var order []int
 	for c, cluster := range f.p.Clusters {
 		if order = append(order, c); cluster.Parent != model.None {
@@ -93,9 +94,10 @@ func (f *figure) drawClusters() {
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return depths[a] - depths[b] })
 	var byStyle map[scene.Style]*scene.Layer
+	var backing *scene.Layer
 	for i, c := range order {
 		if i == 0 || depths[c] != depths[order[i-1]] {
-			byStyle = map[scene.Style]*scene.Layer{}
+			byStyle, backing = map[scene.Style]*scene.Layer{}, f.layers.fresh(regions, filled(scene.Surface.Solid()))
 		}
 		style := f.clusterStyle(c)
 		if byStyle[style] == nil {
@@ -103,6 +105,11 @@ func (f *figure) drawClusters() {
 		}
 		outline := f.outline(f.borders(c))
 		f.includePath(outline)
+		f.outlines[c] = outline
+		// Tints would mix to a muddy colour. Hulls may overlap, so they stay translucent.
+		if depths[c] > 0 && !f.hulls {
+			backing.Paths = append(backing.Paths, scene.Path{Steps: outline})
+		}
 		byStyle[style].Paths = append(byStyle[style].Paths, scene.Path{Steps: outline})
 	}
 }

@@ -52,7 +52,8 @@ type figure struct {
 	sections []section
 	glyphs   []glyph
 	// hulls says that the drawing has no regions, so the clusters are only outlined.
-	hulls bool
+	hulls    bool
+	outlines [][]scene.Step
 
 	emphasis emphasis
 	pen      pen
@@ -66,6 +67,17 @@ type figure struct {
 // Build draws a problem as a drawing has it, or as the problem's sketch has it when d is nil.
 // What the drawing leaves out is given a plain place.
 func Build(p *model.Problem, d *model.Drawing, opts Options) (*scene.Scene, error) {
+	f, err := draw(p, d, opts)
+	if err != nil {
+		return nil, err
+	}
+	bounds := f.bounds.Grown(frameMargin)
+	return &scene.Scene{Title: f.title(), Layers: f.layers.inOrder(), Frame: scene.Rect{
+		Min: scene.Point{X: math.Floor(bounds.Min.X), Y: math.Floor(bounds.Min.Y)},
+		Max: scene.Point{X: math.Ceil(bounds.Max.X), Y: math.Ceil(bounds.Max.Y)}}}, nil
+}
+
+func draw(p *model.Problem, d *model.Drawing, opts Options) (*figure, error) {
 	pl, err := completed(p, d)
 	if err != nil {
 		return nil, err
@@ -94,11 +106,7 @@ func Build(p *model.Problem, d *model.Drawing, opts Options) (*scene.Scene, erro
 	f.drawLooseLabels()
 	f.drawStep()
 	f.drawLegend()
-
-	bounds := f.bounds.Grown(frameMargin)
-	return &scene.Scene{Title: f.title(), Layers: f.layers.inOrder(), Frame: scene.Rect{
-		Min: scene.Point{X: math.Floor(bounds.Min.X), Y: math.Floor(bounds.Min.Y)},
-		Max: scene.Point{X: math.Ceil(bounds.Max.X), Y: math.Ceil(bounds.Max.Y)}}}, nil
+	return f, nil
 }
 
 func (f *figure) title() string {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"terrace/internal/model"
+	"terrace/render/internal/layout"
 	"terrace/render/internal/scene"
 )
 
@@ -118,10 +119,16 @@ func usualUnit(gaps []float64, otherwise float64) float64 {
 	return unit
 }
 
-// fitHeight moves the levels apart where a flat edge would graze the vertex beside its end.
+// fitHeight moves the levels apart where a flat edge would graze the vertex beside its end, or a
+// tall label would stick out of its cluster.
 func (f *figure) fitHeight() {
 	const tallest = 2 * levelDistance
 	f.tierHeight = levelDistance
+	for v, cluster := range f.p.ClusterOf {
+		if cluster != model.None {
+			f.tierHeight = max(f.tierHeight, math.Ceil((f.glyphs[v].HalfHeight+6)/layout.InnerCap))
+		}
+	}
 	position := make([]int32, len(f.glyphs))
 	for _, cut := range f.sections {
 		for i, h := range cut.hits {
@@ -137,7 +144,10 @@ func (f *figure) fitHeight() {
 			return
 		}
 		box := f.glyphs[other.vertex].Box
-		radius := box.HalfHeight + 3
+		radius := box.HalfHeight + 4
+		if f.isPinned(int(other.vertex)) {
+			radius += 3 // for the corners of the square
+		}
 		if distance = distance*f.xScale - (box.HalfWidth - box.HalfHeight); distance > radius {
 			needed := math.Abs(run) / rise * radius / math.Sqrt(distance*distance-radius*radius)
 			f.tierHeight = max(f.tierHeight, min(tallest, math.Ceil(needed)))

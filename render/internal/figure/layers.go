@@ -15,6 +15,8 @@ const (
 	halos
 	intervals
 	constraints
+	// gaps interrupt the arrows that run along a circle, for its number.
+	gaps
 	links
 	edges
 	arrows
@@ -30,7 +32,7 @@ const (
 	classCount
 )
 
-var classNames = [classCount]string{"clusters", "levels", "halos", "intervals", "constraints", "links", "edges", "arrows",
+var classNames = [classCount]string{"clusters", "levels", "halos", "intervals", "constraints", "gaps", "links", "edges", "arrows",
 	"overlays", "vertices", "outlines", "tags", "faults", "tabs", "labels", "numbers", "legend"}
 
 // layers collects shapes by class and style.

@@ -14,6 +14,7 @@ const (
 	stepLegendRows = 2
 	mostLegendRows = 8
 	entryGap       = 16
+	sampleGap      = 6
 )
 
 type legendEntry struct {
@@ -21,6 +22,10 @@ type legendEntry struct {
 	// The sample is drawn round its centre, and is width wide.
 	width  float64
 	sample func(centre scene.Point)
+}
+
+func (e legendEntry) fullWidth() float64 {
+	return e.width + sampleGap + scene.TextWidth(e.text, noteSize)
 }
 
 func (f *figure) explainTag(name string, tag int) {
@@ -50,7 +55,14 @@ func (f *figure) drawLegend() {
 	if f.Bare || len(f.legend) == 0 && f.Step == nil {
 		return
 	}
-	if spare := (narrowestLegend - f.bounds.Width()) / 2; spare > 0 && (f.Step != nil || len(f.legend) > 2) {
+	wanted := -float64(entryGap)
+	for _, entry := range f.legend {
+		wanted += entryGap + legendEntry{text: f.plain(entry.text), width: entry.width}.fullWidth() + 1
+	}
+	if wanted > narrowestLegend || f.Step != nil {
+		wanted = narrowestLegend
+	}
+	if spare := (wanted - f.bounds.Width()) / 2; spare > 0 {
 		f.bounds.Min.X, f.bounds.Max.X = f.bounds.Min.X-spare, f.bounds.Max.X+spare
 	}
 	if len(f.legend) > 0 {
@@ -65,18 +77,14 @@ func (f *figure) drawLegend() {
 
 // drawEntries sets centred rows below the bounds, and returns their number. What does not fit ends in an ellipsis.
 func (f *figure) drawEntries(entries []legendEntry, mostRows int) (rows int) {
-	const sampleGap = 6
 	room := f.bounds.Width()
-	widthOf := func(entry legendEntry) float64 {
-		return entry.width + sampleGap + scene.TextWidth(entry.text, noteSize)
-	}
 	for i, entry := range entries {
 		entries[i].text = scene.Shorten(f.plain(entry.text), noteSize, room-entry.width-sampleGap)
 	}
 	for ; len(entries) > 0 && rows < mostRows; rows++ {
-		count, used := 1, widthOf(entries[0])
-		for ; count < len(entries) && used+entryGap+widthOf(entries[count]) <= room; count++ {
-			used += entryGap + widthOf(entries[count])
+		count, used := 1, entries[0].fullWidth()
+		for ; count < len(entries) && used+entryGap+entries[count].fullWidth() <= room; count++ {
+			used += entryGap + entries[count].fullWidth()
 		}
 		if rows+1 == mostRows && count < len(entries) {
 			entries[count-1].text += " …"
@@ -85,7 +93,7 @@ func (f *figure) drawEntries(entries []legendEntry, mostRows int) (rows int) {
 		for _, entry := range entries[:count] {
 			entry.sample(at.Plus(scene.Point{X: entry.width / 2}))
 			f.layers.text(legend, note(scene.Start), scene.Text{At: at.Plus(scene.Point{X: entry.width + sampleGap}), Content: entry.text})
-			at.X += widthOf(entry) + entryGap
+			at.X += entry.fullWidth() + entryGap
 		}
 		entries = entries[count:]
 	}

@@ -83,6 +83,9 @@ func (f *figure) drawCircles() {
 		f.pen.lineTo(scene.Point{X: angle + model.FullTurn - reach, Y: radius})
 		f.layers.path(levelLines, line, f.pen.finish())
 		at := f.project(scene.Point{X: angle, Y: radius})
+		if len(f.p.Orders) > 0 {
+			f.layers.box(gaps, filled(scene.Surface.Solid()), scene.Disc(at, max(width, noteSize)/2+2))
+		}
 		f.layers.text(numbers, note(scene.Centre), scene.Text{At: at, Content: number})
 		f.include(scene.Box{Centre: at, HalfWidth: width / 2, HalfHeight: noteSize / 2}.Bounds())
 		if f.skipsLevels(i) {

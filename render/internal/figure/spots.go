@@ -2,6 +2,7 @@ package figure
 
 import (
 	"math"
+	"slices"
 
 	"terrace/render/internal/scene"
 )
@@ -9,15 +10,16 @@ import (
 // spotFinder finds free places for the labels that have no vertex to sit in.
 type spotFinder struct {
 	// cost is what it costs to cover each cell of a grid over the scene.
-	cost map[[2]int32]int32
+	cost        map[[2]int32]int32
+	avoidsLines bool
 }
 
 const (
 	cellSize = 4
 	// Covering text or a vertex is worse than covering any number of lines.
-	lineCost, solidCost = 1, 1 << 12
-	// mostCells bounds the work on lines. In a figure that large, labels only avoid vertices and text.
-	mostCells = 1 << 17
+	borderCost, edgeCost, solidCost = 1, 4, 1 << 14
+	// In a figure with more shapes than this, labels only avoid vertices and text.
+	mostAvoidedShapes = 4096
 )
 
 func cellOf(at scene.Point) [2]int32 {
@@ -39,14 +41,14 @@ func (f *figure) spotFinder() *spotFinder {
 		return f.spots
 	}
 	s := &spotFinder{cost: map[[2]int32]int32{}}
-	for _, c := range []class{edges, constraints} {
-		for _, layer := range f.layers[c] {
-			for _, path := range layer.Paths {
-				if len(f.glyphs)+len(f.curves) < mostCells/32 {
-					walk(path.Steps, cellSize, func(at scene.Point) bool { s.cost[cellOf(at)] = lineCost; return true })
-				}
-			}
+	s.avoidsLines = len(f.glyphs)+len(f.curves) < mostAvoidedShapes
+	for _, layer := range slices.Concat(f.layers[edges], f.layers[constraints]) {
+		for _, path := range layer.Paths {
+			s.charge(path.Steps, edgeCost)
 		}
+	}
+	for _, outline := range f.outlines {
+		s.charge(outline, borderCost)
 	}
 	for _, g := range f.glyphs {
 		s.occupy(g.Box)
@@ -55,8 +57,15 @@ func (f *figure) spotFinder() *spotFinder {
 	return s
 }
 
+// charge adds to the cost of the cells along a path.
+func (s *spotFinder) charge(steps []scene.Step, cost int32) {
+	if s.avoidsLines {
+		walk(steps, cellSize, func(at scene.Point) bool { s.cost[cellOf(at)] += cost; return true })
+	}
+}
+
 func (s *spotFinder) occupy(box scene.Box) {
-	eachCell(box, func(cell [2]int32) { s.cost[cell] = solidCost })
+	eachCell(box, func(cell [2]int32) { s.cost[cell] += solidCost })
 }
 
 // take moves a box to the first of the cheapest centres. It fails where each would cover text or a vertex.
@@ -162,8 +171,10 @@ func (f *figure) labelClusters() {
 				centres = append(centres, f.project(scene.Point{X: border.xAt(y), Y: y}))
 			}
 		}
+		f.spotFinder().charge(f.outlines[c], -borderCost)
 		f.drawTab(l, centres, scene.Style{Fill: scene.Surface.Solid(), Stroke: scene.Tag(c).Solid(), Width: 1.25},
 			scene.Style{Fill: scene.Ink.Solid(), FontSize: noteSize})
+		f.spotFinder().charge(f.outlines[c], borderCost)
 	}
 }
 

@@ -1,7 +1,6 @@
 package figure
 
 import (
-	"maps"
 	"math"
 	"slices"
 
@@ -16,13 +15,8 @@ func (f *figure) drawStep() {
 	if f.Step == nil {
 		return
 	}
-	inner := f.bounds
-	f.include(inner.Grown(stepMargin))
-	for _, id := range slices.Sorted(maps.Keys(f.Step.Intervals)) {
-		if v, known := f.p.VertexIndex[id]; known {
-			f.drawInterval(v, f.Step.Intervals[id])
-		}
-	}
+	f.include(f.bounds.Grown(stepMargin))
+	f.drawIntervals()
 	for _, link := range f.Step.Links {
 		f.drawLink(link)
 	}
@@ -30,7 +24,7 @@ func (f *figure) drawStep() {
 		f.drawChain(chain)
 	}
 	if len(f.Step.Curve) > 0 && !f.radial {
-		f.drawSweepLine(inner.Min.X - stepMargin/2)
+		f.drawSweepLine()
 	}
 }
 
@@ -77,47 +71,20 @@ func (f *figure) drawLink(ends [2]string) {
 	f.layers.path(links, dashed(scene.Accent.Solid(), lineWidth), f.pen.finish())
 }
 
-// drawInterval draws a bar beside a vertex. An end beyond the levels shown is an arrowhead.
-func (f *figure) drawInterval(v int, interval model.Interval) {
-	const overshoot = vertexRadius + stepMargin/2
-	g, r := f.glyphs[v], f.emphasis.vertex(v)
-	if interval[0] != nil && interval[1] != nil && *interval[0] > *interval[1] {
-		r = conflict
-	} else if r == unmarked {
-		r = focus
-	}
-	style := stroked(r.look().colour.Solid(), 2)
-	x := g.flat.X + (g.HalfWidth+9)/f.pixelsPerX(g.flat.Y)
-	lowest, highest := f.levels[0], f.levels[len(f.levels)-1]
-	var ends [2]scene.Point
-	for i, bound := range interval {
-		level := math.Inf(2*i - 1)
-		if bound != nil {
-			level = float64(*bound)
+// drawSweepLine passes just right of the step's vertices, and left of everything on the other levels.
+func (f *figure) drawSweepLine() {
+	const air = 9
+	left := math.Inf(1)
+	for _, cut := range f.sections {
+		if len(cut.hits) > 0 {
+			left = min(left, cut.hits[0].x-f.halfWidth(cut.hits[0])-air)
 		}
-		shown := max(lowest, min(highest, level))
-		ends[i] = scene.Point{X: x, Y: f.height(shown)}
-		if shown != level {
-			ends[i].Y += math.Copysign(overshoot, level-shown)
-			f.drawHead(intervals, style, ends[i], scene.Point{Y: math.Copysign(1, level-shown)}, 6)
-			continue
-		}
-		tick := scene.Point{X: 4.5 / f.pixelsPerX(ends[i].Y)}
-		f.layers.path(intervals, style, f.pen.segment(f.project(ends[i].Minus(tick)), f.project(ends[i].Plus(tick))))
 	}
-	if r == conflict {
-		style = dashed(style.Stroke, 2)
-	}
-	f.layers.path(intervals, style, f.pen.segment(f.project(ends[0]), f.project(ends[1])))
-}
-
-// drawSweepLine passes just right of the step's vertices, and at left on the other levels.
-func (f *figure) drawSweepLine(left float64) {
 	xs := slices.Repeat([]float64{left}, len(f.levels))
 	for _, id := range f.Step.Curve {
 		if v, known := f.p.VertexIndex[id]; known {
 			if i, shown := slices.BinarySearch(f.levels, f.pl.At[v][1]); shown {
-				xs[i] = max(xs[i], f.glyphs[v].flat.X+f.glyphs[v].HalfWidth+9)
+				xs[i] = max(xs[i], f.glyphs[v].flat.X+f.glyphs[v].HalfWidth+air)
 			}
 		}
 	}

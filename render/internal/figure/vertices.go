@@ -62,7 +62,8 @@ func (f *figure) newLabel(text, id string, size float64, lines int) label {
 	return l
 }
 
-// roughlySet returns text about as wide as TeX sets the markup: a command counts as one letter.
+// roughlySet returns text about as wide as TeX sets the markup: a command counts as one letter, and
+// an operator as a wide one, for the space round it.
 func roughlySet(markup string) string {
 	inCommand := false
 	return strings.Map(func(r rune) rune {
@@ -71,6 +72,9 @@ func roughlySet(markup string) string {
 		}
 		if inCommand || strings.ContainsRune("${}_^", r) {
 			return -1
+		}
+		if strings.ContainsRune("+-=<>", r) {
+			return '—'
 		}
 		return r
 	}, markup)

@@ -169,12 +169,48 @@ func (b *blocks) compact(x []float64, direction int) {
 			x[block] = limit
 		}
 	}
+	for _, block := range order {
+		x[block] = b.heldBack(x, block, direction)
+	}
 	for node, root := range b.root {
 		x[node] = x[root]
 	}
 	for node := range x {
 		x[node] *= float64(direction)
 	}
+}
+
+// heldBack is the place of a block that closed up to strangers: no further than its links lead, and
+// for the far border of a cluster no further than the cluster's contents.
+func (b *blocks) heldBack(x []float64, block int32, direction int) float64 {
+	const nowhere = -math.MaxFloat64
+	least, linked := nowhere, nowhere
+	follow := func(other int32) {
+		if root := b.root[other]; root != block && x[root] > linked {
+			linked = x[root]
+		}
+	}
+	for node := block; node != model.None; node = b.next[node] {
+		if other := b.beside(node, -direction); other != model.None {
+			if after := x[b.root[other]] + b.gap(int(other), int(node)); after > least {
+				least = after
+			}
+		}
+		for _, l := range b.below(int(node)) {
+			follow(l.lower)
+		}
+		for _, i := range b.above(int(node)) {
+			follow(b.links[i].upper)
+		}
+	}
+	farBorder := model.RightBorder
+	if direction < 0 {
+		farBorder = model.LeftBorder
+	}
+	if linked == nowhere && b.items[block].Kind != farBorder {
+		return x[block]
+	}
+	return min(x[block], max(least, linked))
 }
 
 // packRows puts each row's nodes side by side.

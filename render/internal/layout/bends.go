@@ -170,10 +170,48 @@ func (g *grid) leeway(node int) (lo, hi float64) {
 	lo, hi = math.Inf(-1), math.Inf(1)
 	left, right, leftX, rightX := g.neighbours(node)
 	if left != model.None {
-		lo = leftX + tolerance*min(x-leftX, unit*g.gap(left, node))
+		lo = leftX + tolerance*min(x-leftX, unit*g.clearance(node, left))
 	}
 	if right != model.None {
-		hi = rightX - tolerance*min(rightX-x, unit*g.gap(node, right))
+		hi = rightX - tolerance*min(rightX-x, unit*g.clearance(node, right))
 	}
 	return lo, hi
+}
+
+// clearance is the room, in units, that a passing node needs beside a neighbour. An edge that leans
+// over a vertex needs more, or it would graze the vertex's disc.
+func (g *grid) clearance(node, neighbour int) float64 {
+	gap := g.gap(node, neighbour)
+	if g.p.Radial || g.items[node].Kind != model.EdgeItem || !g.isVertex(neighbour) {
+		return gap
+	}
+	side := float64(neighbour - node)
+	lean := max(-side*g.shift(g.below(node)[0]), side*g.shift(g.links[g.above(node)[0]])) / g.unit
+	return max(gap, min(2, math.Ceil(lean)/4))
+}
+
+// clearVertices moves passing edges away from the vertices that they lean over, where there is room.
+func (g *grid) clearVertices() {
+	if g.p.Radial || g.run.Spend(len(g.x)) {
+		return
+	}
+	for node, item := range g.items {
+		if item.Kind != model.EdgeItem || g.pinned[node] {
+			continue
+		}
+		if g.run.Spend(4) {
+			return
+		}
+		left, right, leftX, rightX := g.neighbours(node)
+		lo, hi := math.Inf(-1), math.Inf(1)
+		if left != model.None {
+			lo = leftX + g.unit*g.clearance(node, left)
+		}
+		if right != model.None {
+			hi = rightX - g.unit*g.clearance(node, right)
+		}
+		if lo <= hi {
+			g.x[node] = max(lo, min(hi, g.x[node]))
+		}
+	}
 }

@@ -24,6 +24,7 @@ func Polyline(p *model.Problem, e *model.Embedding, run *model.Run) (*model.Plac
 	if p.Radial || p.Pins != nil {
 		g.roundOff()
 	}
+	g.clearVertices()
 	g, err := g.followPinnedBends()
 	if err != nil {
 		return nil, err

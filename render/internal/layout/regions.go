@@ -10,7 +10,7 @@ import (
 // The caps of a cluster reach this far past its first and last level, in levels. Nested caps lie
 // between the two.
 const (
-	innerCap = 0.28
+	InnerCap = 0.28
 	outerCap = 0.46
 	capStep  = 0.09
 )
@@ -85,9 +85,9 @@ func (c *capper) close(r, side int, regions [][]model.Slice) {
 	if deepest < 0 {
 		return
 	}
-	step := min(capStep, (outerCap-innerCap)/float64(max(1, deepest)))
+	step := min(capStep, (outerCap-InnerCap)/float64(max(1, deepest)))
 	scale := c.levelAsShown()
-	reach := func(depth int) float64 { return roundTo((innerCap+step*float64(depth))*scale, step*scale/5) }
+	reach := func(depth int) float64 { return roundTo((InnerCap+step*float64(depth))*scale, step*scale/5) }
 	for tries := 0; tries < 60 && !c.bound(reach(deepest)/c.band); tries++ {
 		scale /= 2
 	}

@@ -46,8 +46,10 @@ func (c Colour) RGB(monochrome bool) uint32 {
 		return palette[c].rgb
 	case c == LevelLine:
 		return 0xcccccc
-	case c == Muted || c >= firstTag:
-		return 0x666666
+	case c == Muted:
+		return 0x555555
+	case c >= firstTag:
+		return [...]uint32{0x888888, 0x333333, 0xaaaaaa}[(c-firstTag)%3]
 	}
 	return 0
 }

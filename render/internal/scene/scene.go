@@ -149,3 +149,8 @@ func (r Rect) Union(s Rect) Rect {
 func (r Rect) Grown(margin float64) Rect {
 	return Rect{r.Min.Minus(Point{margin, margin}), r.Max.Plus(Point{margin, margin})}
 }
+
+// Overlaps reports whether the two share more than a border.
+func (r Rect) Overlaps(s Rect) bool {
+	return r.Min.X < s.Max.X && s.Min.X < r.Max.X && r.Min.Y < s.Max.Y && s.Min.Y < r.Max.Y
+}
