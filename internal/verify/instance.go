@@ -9,6 +9,9 @@ import (
 // Instance compiles an instance and checks that its partial drawing does not cross or touch
 // itself. The error is a *model.Malformed or a *model.LimitError.
 func Instance(in *model.Instance) (*model.Problem, error) {
+	if in == nil {
+		return nil, &model.Malformed{Message: "there is no instance"}
+	}
 	p, err := model.Compile(in)
 	if err != nil || p.Pins == nil {
 		return p, err
