@@ -2,7 +2,6 @@ package interval
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"testing"
 
@@ -10,35 +9,48 @@ import (
 
 	"terrace/internal/model"
 	"terrace/internal/testkit"
+	"terrace/internal/testkit/dagkit"
+	"terrace/solver/internal/exact"
 )
 
 const everyFeature = model.Intervals | model.Orders | model.EdgeOrders | model.Pins | model.WidthBound
 
 func using(use shortcuts) model.Algorithm {
 	algorithm := Algorithm
+	algorithm.Name = fmt.Sprintf("exact with %+v", use)
 	algorithm.Solve = func(p *model.Problem, run *model.Run) (model.Outcome, error) { return solve(p, run, use) }
 	return algorithm
 }
 
-// Small instances would hardly ever get past the shortcuts, so each is also run alone.
-var variants = map[string]model.Algorithm{
-	"as shipped":   Algorithm,
-	"search alone": using(shortcuts{}),
-	"kernel":       using(shortcuts{kernel: true}),
-	"linear tests": using(shortcuts{planarity: true, open: true, kernel: true, schedule: true}),
+// tally counts verdicts, so that a test cannot pass on one kind of instance alone.
+type tally map[model.Verdict]int
+
+func (c tally) requireBoth(t *testing.T) {
+	t.Helper()
+	yes, no := c[model.Yes], c[model.No]
+	if t.Logf("%d yes, %d no", yes, no); min(yes, no) < (yes+no)/8 {
+		t.Errorf("one verdict is rare: %d yes, %d no", yes, no)
+	}
 }
 
-func agreeInEveryVariant(t *rapid.T, in *model.Instance, oracle testkit.Oracle) {
-	verdict := model.No
-	if oracle(testkit.Compile(t, in)) {
+// agree checks the verdict and the core with all shortcuts, with none, and with a random choice:
+// small instances would hardly ever get past them all.
+func (c tally) agree(t *rapid.T, in *model.Instance, oracle testkit.Oracle) {
+	p, verdict := testkit.Compile(t, in), model.No
+	if oracle(p) {
 		verdict = model.Yes
 	}
-	for _, name := range slices.Sorted(maps.Keys(variants)) {
-		t.Log(name)
-		if outcome := testkit.Agree(t, variants[name], in, testkit.Always(verdict)); outcome.Core != nil {
-			if rest := coreOf(testkit.Compile(t, in), outcome.Core); oracle(testkit.Compile(t, rest)) {
-				t.Fatalf("the core %v of %s has a drawing", outcome.Core, testkit.JSON(in))
-			}
+	c[verdict]++
+	r := dagkit.Random(testkit.Seed(t))
+	coin := func() bool { return r.IntN(2) == 0 }
+	var checked []model.Piece
+	for _, use := range []shortcuts{everyShortcut, {}, {coin(), coin(), coin(), coin(), coin()}} {
+		core := testkit.Agree(t, using(use), in, testkit.Always(verdict)).Core
+		if core == nil || slices.Equal(core, checked) {
+			continue
+		}
+		if checked = core; oracle(testkit.Compile(t, coreOf(p, core))) {
+			t.Fatalf("with %+v, the core %v of %s has a drawing", use, core, testkit.JSON(in))
 		}
 	}
 }
@@ -49,25 +61,72 @@ func coreOf(p *model.Problem, core []model.Piece) *model.Instance {
 	})...)
 }
 
-func TestAgreesWithBruteForce(t *testing.T) {
+func TestEveryCombinationAgreesWithBruteForce(t *testing.T) {
+	verdicts := tally{}
 	for features := range everyFeature + 1 {
 		if features&^everyFeature != 0 || features&model.Intervals == 0 {
 			continue
 		}
 		t.Run(fmt.Sprintf("features %08b", features), func(t *testing.T) {
-			testkit.CheckN(t, 60, func(t *rapid.T) {
+			testkit.CheckN(t, 50, func(t *rapid.T) {
 				shape := testkit.Shape{Features: features, Gaps: rapid.Bool().Draw(t, "gaps"),
 					Upward: rapid.IntRange(0, 3).Draw(t, "upward") == 3, Sketch: rapid.Bool().Draw(t, "sketch")}
-				agreeInEveryVariant(t, shape.Draw(t), testkit.BruteForce)
+				verdicts.agree(t, shape.Draw(t), testkit.BruteForce)
 			})
 		})
 	}
+	verdicts.requireBoth(t)
+}
+
+func TestAgreesWithEnumeratedLevels(t *testing.T) {
+	verdicts := tally{}
+	testkit.Check(t, func(t *rapid.T) {
+		shape := testkit.Shape{Vertices: 6, Features: everyFeature, Gaps: rapid.Bool().Draw(t, "gaps")}
+		verdicts.agree(t, shape.Draw(t), enumerating(testkit.BruteForce))
+	})
+	verdicts.requireBoth(t)
+}
+
+func TestCrossingsAloneDecide(t *testing.T) {
+	verdicts := tally{}
+	testkit.CheckN(t, 150, func(t *rapid.T) {
+		r := dagkit.Random(testkit.Seed(t))
+		in := tangled(r, 9, 2+r.IntN(3), 8+r.IntN(6))
+		if r.IntN(3) == 0 {
+			shuffledFans(r, in)
+		}
+		verdicts.agree(t, in, enumerating(testkit.OracleOf(exact.Algorithm)))
+	})
+	verdicts.requireBoth(t)
 }
 
 func TestShortcutsAgreeWithTheSearchOnLargerInstances(t *testing.T) {
-	testkit.CheckN(t, 250, func(t *rapid.T) {
+	verdicts := tally{}
+	testkit.CheckN(t, 200, func(t *rapid.T) {
 		shape := testkit.Shape{Levels: 7, Width: 5, Features: model.Intervals | everyFeature&model.Features(testkit.Seed(t)),
 			Gaps: rapid.Bool().Draw(t, "gaps"), Upward: rapid.Bool().Draw(t, "upward"), Sketch: rapid.Bool().Draw(t, "sketch")}
-		agreeInEveryVariant(t, shape.Draw(t), testkit.OracleOf(variants["search alone"]))
+		verdicts.agree(t, shape.Draw(t), testkit.OracleOf(using(shortcuts{})))
 	})
+	verdicts.requireBoth(t)
+}
+
+func TestShortcutsAgreeWithTheSearchOnUpwardPlanarity(t *testing.T) {
+	verdicts := tally{}
+	testkit.Check(t, func(t *rapid.T) {
+		r := dagkit.Random(testkit.Seed(t))
+		g := dagkit.Ears(r, 8+r.IntN(16), false)
+		// A planar graph, directed afresh.
+		rank := r.Perm(g.N)
+		for i, arc := range g.Arcs {
+			if rank[arc[0]] > rank[arc[1]] {
+				g.Arcs[i] = [2]int{arc[1], arc[0]}
+			}
+		}
+		in := g.Free()
+		if r.IntN(4) == 0 {
+			shuffledFans(r, in)
+		}
+		verdicts.agree(t, in, testkit.OracleOf(using(shortcuts{})))
+	})
+	verdicts.requireBoth(t)
 }
