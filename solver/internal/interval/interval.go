@@ -2,11 +2,13 @@
 // upward planarity as the case without bounds. It is exact for every graph and every constraint that
 // combines with intervals, and its cost does not depend on how long an interval is.
 //
-// Cheap tests come first, and clause learning decides what they leave. Every yes passes through a
-// scaffold, which fixes the embedding but not the levels, so that those can be chosen last.
+// Cheap tests come first, and clause learning decides what they leave. A drawing is kept as a scaffold,
+// which fixes the embedding but not the levels, so that those can be chosen last.
 package interval
 
 import (
+	"fmt"
+
 	"terrace/internal/model"
 	"terrace/solver/internal/normalform"
 )
@@ -19,6 +21,7 @@ const (
 	lineOpen
 	lineReduce
 	lineLikelyLevels
+	lineRepair
 	lineDecide
 	lineLearn
 	lineRefuted
@@ -32,12 +35,13 @@ var Algorithm = model.Algorithm{
 	Summary: "Chooses levels and orders together, by reductions and clause learning, for any graph.",
 	Source:  "Normal form and st-augmentation: Jungeblut 2017, Sections 3.1 and 3.3",
 	Pseudocode: []string{
-		lineNormalForm:   "shrink the intervals to normal form; if one is empty, answer no",
+		lineNormalForm:   "shrink the intervals to normal form; if they leave no room, answer no",
 		lineSketch:       "if your own drawing is valid, answer with it",
 		linePlanar:       "if no planar embedding keeps incoming edges together, answer no",
 		lineOpen:         "draw each part whose sources and sinks can all lie outside",
 		lineReduce:       "set aside leaves, paths and twins, which fit in afterwards",
 		lineLikelyLevels: "try likely levels with the level planarity search",
+		lineRepair:       "in a large graph, mend them by searching around each obstruction",
 		lineDecide:       "search: choose what lies below what, and what left of what",
 		lineLearn:        "    on a conflict, learn a clause and jump back",
 		lineRefuted:      "    if no choice is left, answer no",
@@ -51,9 +55,13 @@ var Algorithm = model.Algorithm{
 }
 
 // shortcuts says which of the ways around the search are taken. None changes a verdict.
-type shortcuts struct{ planarity, open, kernel, likelyLevels, schedule bool }
+type shortcuts struct {
+	planarity, open, kernel, likelyLevels, schedule bool
+	// region is the size of the first region that a repair searches, or 0 for no repair.
+	region int
+}
 
-var everyShortcut = shortcuts{true, true, true, true, true}
+var everyShortcut = shortcuts{true, true, true, true, true, firstRegion}
 
 // solver is one run on one problem.
 type solver struct {
@@ -95,8 +103,10 @@ func (s *solver) decide() (model.Outcome, error) {
 		s.story.say(lineSketch, "Your drawing has no crossing and honours every constraint, so it is the answer.")
 		return s.found(drawn), nil
 	}
-	if s.use.schedule && !s.whole.hasRoom(s.p.MaxWidth, s.run) {
-		return s.tooWide(lineNormalForm, "More vertices are confined to some run of levels than the width allows."), nil
+	if s.use.schedule && s.p.MaxWidth > 0 {
+		if why := s.whole.overcrowding(s.p.MaxWidth, s.run); why != "" {
+			return s.tooWide(lineNormalForm, why), nil
+		}
 	}
 	s.wanted = s.sketchedLevels()
 	parts, unsolved := s.split(), false
@@ -114,6 +124,14 @@ func (s *solver) decide() (model.Outcome, error) {
 			return s.found(drawn), nil
 		}
 	}
+	if whole := s.repaired(parts); whole.frame != nil || whole.refusal != nil {
+		return s.conclude([]*part{whole})
+	}
+	return s.conclude(parts)
+}
+
+// conclude searches the parts that are still open, and puts them all side by side.
+func (s *solver) conclude(parts []*part) (model.Outcome, error) {
 	joint := &scaffold{}
 	for _, part := range parts {
 		if err := s.settle(part); err != nil || part.refusal != nil {
@@ -133,13 +151,13 @@ func (s *solver) finish(joint *scaffold) (model.Outcome, error) {
 	}
 	chosen := plan{levels, joint.across}
 	if levels == nil || !s.use.schedule && s.p.MaxWidth > 0 {
-		s.story.say(lineLevels, "That embedding was not made to fit the width, so the search runs again, and counts.")
+		s.story.say(lineDecide, "No quick choice of levels fits this embedding into the width, so a search of the whole graph also counts the vertices on each level.")
 		narrow, err := s.whole.search(s.advise(s.whole), s.p.MaxWidth, s.story, s.run)
 		if err != nil {
 			return model.Outcome{}, err
 		}
 		if narrow == nil {
-			return s.tooWide(lineRefuted, "There are drawings, but none within the width."), nil
+			return s.tooWide(lineRefuted, fmt.Sprintf("There are drawings, but none of width %d or less.", s.p.MaxWidth)), nil
 		}
 		if chosen, err = s.closeUp(*narrow); err != nil {
 			return model.Outcome{}, err

@@ -33,8 +33,8 @@ func (c tally) requireBoth(t *testing.T) {
 	}
 }
 
-// agree checks the verdict and the core with all shortcuts, with none, and with a random choice:
-// small instances would hardly ever get past them all.
+// agree checks the verdict and the core with all shortcuts, with none, with repair alone and with a
+// random choice: small instances would hardly ever get past them all.
 func (c tally) agree(t *rapid.T, in *model.Instance, oracle testkit.Oracle) {
 	p, verdict := testkit.Compile(t, in), model.No
 	if oracle(p) {
@@ -44,7 +44,7 @@ func (c tally) agree(t *rapid.T, in *model.Instance, oracle testkit.Oracle) {
 	r := dagkit.Random(testkit.Seed(t))
 	coin := func() bool { return r.IntN(2) == 0 }
 	var checked []model.Piece
-	for _, use := range []shortcuts{everyShortcut, {}, {coin(), coin(), coin(), coin(), coin()}} {
+	for _, use := range []shortcuts{everyShortcut, {}, {region: 1}, {coin(), coin(), coin(), coin(), coin(), r.IntN(3)}} {
 		core := testkit.Agree(t, using(use), in, testkit.Always(verdict)).Core
 		if core == nil || slices.Equal(core, checked) {
 			continue

@@ -34,8 +34,9 @@ func (s *solver) within(budget int, attempt func(*model.Run) error) error {
 // tryLikelyLevels hands a few choices of levels to the level search, which is much faster.
 func (s *solver) tryLikelyLevels() *model.Embedding {
 	g := s.whole
-	choices := [][]int{s.preferredLevels(g)}
+	choices, names := [][]int{s.preferredLevels(g)}, []string{"the levels nearest to your drawing"}
 	if s.wanted == nil {
+		names = []string{"levels that keep the edges short", "the lowest levels", "the highest levels"}
 		lowest := g.lowest()
 		choices = append(choices, lowest, g.atMost(filled(len(lowest), slices.Max(lowest))))
 	}
@@ -46,18 +47,18 @@ func (s *solver) tryLikelyLevels() *model.Embedding {
 		if levels = g.narrowed(levels, s.p.MaxWidth, s.run); levels == nil {
 			continue
 		}
-		drawn := s.embedAt(levels)
-		if s.story.tried(levels, drawn != nil); drawn != nil {
-			return drawn
+		outcome := s.embedAt(levels)
+		if s.story.tried(names[i], levels, outcome.Verdict); outcome.Verdict == model.Yes {
+			return outcome.Embedding
 		}
 	}
 	return nil
 }
 
-// embedAt returns an embedding with the given levels, or nil where the level search finds none soon.
-func (s *solver) embedAt(levels []int) (drawn *model.Embedding) {
+// embedAt is the level search's outcome for the given levels. It has no verdict where that takes long.
+func (s *solver) embedAt(levels []int) (outcome model.Outcome) {
 	if s.run.Spend(s.whole.size()) {
-		return nil
+		return outcome
 	}
 	fixed := *s.p
 	fixed.Levelled, fixed.Vertices, fixed.Sketch = true, make([]model.Node, len(levels)), s.sketchAt(levels)
@@ -67,9 +68,11 @@ func (s *solver) embedAt(levels []int) (drawn *model.Embedding) {
 	}
 	// An error, such as a limit of the level search, only means that this attempt has failed.
 	_ = s.within(levelBudget+levelBudgetPerItem*s.whole.size(), func(run *model.Run) error {
-		outcome, err := exact.Algorithm.Solve(&fixed, run)
-		drawn = outcome.Embedding
+		reached, err := exact.Algorithm.Solve(&fixed, run)
+		if err == nil {
+			outcome = reached
+		}
 		return err
 	})
-	return drawn
+	return outcome
 }

@@ -31,7 +31,7 @@ func (n *narrator) conflict(line int, text string, edges []int) {
 func (n *narrator) open(p *part) {
 	if n.run.Watched() && p.frame != nil && len(p.arcs) > 0 {
 		n.run.Emit(model.Step{Line: lineOpen, Marks: []model.Mark{n.p.Mark(model.Settled, "drawn", p.vertexOf, p.edgeOf)},
-			Text: "This part stays planar with one source below its sources and one sink above its sinks, so any levels will do."})
+			Text: "This part stays planar with a new vertex below all its sources and one above all its sinks, so any levels that make its edges rise will do."})
 	}
 }
 
@@ -39,9 +39,9 @@ func (n *narrator) reduced(r *reduction) {
 	if !n.run.Watched() || len(r.dropped) == 0 {
 		return
 	}
-	step := model.Step{Line: lineReduce, Text: fmt.Sprintf("Given enough levels, %d of these %d vertices fit into any upward drawing of the others.", len(r.dropped), len(r.whole.lo))}
+	step := model.Step{Line: lineReduce, Text: fmt.Sprintf("Given enough levels, %d of these %d vertices can be added to any upward drawing of the others, which form the kernel.", len(r.dropped), len(r.whole.lo))}
 	if len(r.keptVertices) == 0 {
-		step.Text = "Given enough levels, this part can be built up one vertex at a time, with no search."
+		step.Text = "Every vertex of this part can be set aside, so with enough levels it can be built up one vertex at a time."
 	}
 	var aside []int
 	for _, d := range r.dropped {
@@ -66,22 +66,40 @@ func (n *narrator) bars(levels []int) map[string]model.Interval {
 	return bars
 }
 
-func (n *narrator) tried(levels []int, drawn bool) {
+func (n *narrator) tried(name string, levels []int, verdict model.Verdict) {
 	if !n.run.Watched() {
 		return
 	}
-	text := "The level search finds no drawing with these levels."
-	if drawn {
-		text = "The level search finds a drawing with these levels."
+	result := "reaches no quick verdict"
+	switch verdict {
+	case model.Yes:
+		result = "finds a drawing"
+	case model.No:
+		result = "finds that no drawing exists"
 	}
-	n.run.Emit(model.Step{Line: lineLikelyLevels, Text: text, Intervals: n.bars(levels)})
+	n.run.Emit(model.Step{Line: lineLikelyLevels, Text: fmt.Sprintf("On %s, the level search %s.", name, result), Intervals: n.bars(levels)})
+}
+
+func (n *narrator) mending(obstruction []int, region *graph) {
+	if n.run.Watched() {
+		n.run.Emit(model.Step{Line: lineRepair,
+			Text:  fmt.Sprintf("The levels fail at this obstruction, so a search chooses new ones for the %d vertices nearest to it.", len(region.lo)),
+			Marks: []model.Mark{n.p.Mark(model.Focus, "region", region.vertexOf, region.edgeOf), n.p.Mark(model.Conflict, "obstruction", obstruction, nil)}})
+	}
+}
+
+func (n *narrator) searching(g *graph, name string) {
+	if n.run.Watched() {
+		n.run.Emit(model.Step{Line: lineDecide, Marks: []model.Mark{n.p.Mark(model.Focus, "searched", g.vertexOf, g.edgeOf)},
+			Text: "A search starts on " + name + ": it ranks the vertices from the bottom up, and the edges from left to right."})
+	}
 }
 
 func (n *narrator) lifts(frame *scaffold) {
 	if !n.run.Watched() || len(frame.lifts) == 0 {
 		return
 	}
-	step := model.Step{Line: lineLifts, Text: "The embedding stays free of crossings at any levels that make these ties rise too."}
+	step := model.Step{Line: lineLifts, Text: "Each link ties a sink to the top of its face, or a source to the bottom: nothing crosses as long as the links rise too."}
 	for _, lift := range frame.lifts {
 		step.Links = append(step.Links, n.link(lift.Lower, lift.Upper))
 	}
@@ -99,9 +117,9 @@ func (n *narrator) result(drawn *model.Embedding) {
 	n.run.Emit(model.Step{Line: lineLevels, Text: text, Intervals: n.bars(drawn.VertexLevels(n.p))})
 }
 
-// follow has a search report its choices and conflicts.
+// follow has a search report its choices and conflicts, unless n is nil.
 func (n *narrator) follow(s *search) {
-	if n.run.Watched() {
+	if n != nil && n.run.Watched() {
 		s.solver.Tracer = &searchStory{narrator: n, search: s}
 	}
 }
@@ -132,11 +150,11 @@ func (t *searchStory) claim(l cdcl.Lit) claim {
 	s := t.search
 	for w, pair := range s.across.order.Pairs(l) {
 		a, b := s.across.windows[w][pair[0]], s.across.windows[w][pair[1]]
-		return claim{text: t.postName(a) + " comes left of " + t.postName(b), posts: []int{a, b}}
+		return claim{text: t.postName(a) + " ranks left of " + t.postName(b), posts: []int{a, b}}
 	}
 	for w, pair := range s.upward.order.Pairs(l) {
 		u, v := s.upward.windows[w][pair[0]], s.upward.windows[w][pair[1]]
-		return claim{text: t.name(u) + " comes before " + t.name(v) + " from the bottom up", vertices: []int{u, v}}
+		return claim{text: t.name(u) + " ranks below " + t.name(v), vertices: []int{u, v}}
 	}
 	if v, k, ok := s.bound(l.Var()); ok && l.Negated() {
 		return claim{text: fmt.Sprintf("%s lies below level %d", t.name(v), s.start[k]), vertices: []int{v}}

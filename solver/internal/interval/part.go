@@ -92,12 +92,17 @@ func (s *solver) expand(p *part, kernel plan) error {
 	lifted, err := p.with(frame.lifts, s.run)
 	if lifted != nil {
 		p.frame = frame
+	} else if err == nil {
+		s.story.say(lineReduce, "The drawing that this leads to does not fit the intervals, so the vertices that were set aside come back.")
 	}
 	return err
 }
 
 // settle gives a part a scaffold or a refusal.
 func (s *solver) settle(p *part) error {
+	if p.refusal != nil {
+		return nil
+	}
 	if s.wanted != nil && len(p.arcs) > 1 && len(p.arcs) <= maxSketchedEdges && (p.frame != nil || p.stretches()) {
 		// Running out of budget only means that the shortcuts take over.
 		if s.within(searchBudget, func(run *model.Run) error { return s.searchWhole(p, run) }) == nil {
@@ -117,6 +122,17 @@ func (s *solver) settle(p *part) error {
 	return s.searchWhole(p, s.run)
 }
 
+// searched is the graph that a search would have to take, or nil where the part is drawn.
+func (p *part) searched() *graph {
+	switch {
+	case p.frame != nil:
+		return nil
+	case p.reduced != nil && p.stretches():
+		return p.reduced.kernel
+	}
+	return p.graph
+}
+
 // isLoose guesses whether it pays to ignore the intervals at first: the kernel is small, or they are long.
 func (p *part) isLoose() bool {
 	tight := 0
@@ -130,24 +146,26 @@ func (p *part) isLoose() bool {
 
 func (s *solver) searchKernel(p *part, run *model.Run) error {
 	kernel := p.reduced.kernel
+	s.story.searching(kernel, "the kernel, without its intervals")
 	drawn, err := kernel.search(advice{levels: kernel.compact(len(kernel.arcs), run)}, 0, s.story, run)
 	if err != nil {
 		return err
 	}
 	if drawn == nil {
-		s.refuse(p, lineRefuted, p.reduced.kernelEdges(), "Every choice ends in a conflict: these edges have no upward drawing, whatever the levels.")
+		s.refuse(p, lineRefuted, p.reduced.kernelEdges(), "A conflict follows without any choice, so the marked edges have no upward drawing, whatever the levels.")
 		return nil
 	}
 	return s.expand(p, *drawn)
 }
 
 func (s *solver) searchWhole(p *part, run *model.Run) error {
+	s.story.searching(p.graph, "the marked part")
 	drawn, err := p.search(s.advise(p.graph), 0, s.story, run)
 	if err != nil {
 		return err
 	}
 	if drawn == nil {
-		s.refuse(p, lineRefuted, p.edgeOf, "Every choice ends in a conflict: these edges have no drawing within the intervals.")
+		s.refuse(p, lineRefuted, p.edgeOf, "A conflict follows without any choice, so the marked part has no drawing that keeps its intervals and constraints.")
 		return nil
 	}
 	p.frame, err = p.scaffold(*drawn, s.run)

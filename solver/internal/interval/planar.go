@@ -34,7 +34,7 @@ func (g *graph) planarityFault(run *model.Run) (string, error) {
 	if planar, err := planarity.Test(len(g.lo), g.ends(), run); !planar {
 		return "The graph is not planar.", err
 	}
-	return "The graph is planar, but only with the incoming edges of some vertex apart from each other.", nil
+	return "No planar embedding keeps the incoming edges of each vertex together, as an upward drawing must.", nil
 }
 
 // openScaffold looks for a drawing in which every source sees the bottom and every sink the top,

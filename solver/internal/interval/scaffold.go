@@ -7,13 +7,6 @@ import (
 	"terrace/internal/model"
 )
 
-// plan is a drawing as a level for each vertex and one left-to-right order of all items. An edge
-// that reaches the level of a vertex without touching it lies on one side of the vertex and all its edges.
-type plan struct {
-	levels []int
-	across []model.Item
-}
-
 // scaffold is a drawing freed from its levels: across is a plan together with any levels that make
 // the edges and the lifts rise. The lifts are those of an st-augmentation (Jungeblut, Theorem 3.10):
 // they keep each sink below the vertex that closes its face, and each source above the one that opens it.
@@ -191,41 +184,4 @@ func (s *scaffold) include(part *graph, other *scaffold) {
 	for _, lift := range other.lifts {
 		s.lifts = append(s.lifts, model.Arc{Lower: part.vertexOf[lift.Lower], Upper: part.vertexOf[lift.Upper]})
 	}
-}
-
-// embedding writes a plan out row by row.
-func (g *graph) embedding(drawn plan, run *model.Run) (*model.Embedding, error) {
-	levels, rowOf := model.RankLevels(drawn.levels)
-	// growth[r] is how many more items the row r has than the one below.
-	growth, count := make([]int, len(levels)+1), 0
-	span := func(item model.Item) (first, end int) {
-		if item.Kind == model.VertexItem {
-			return rowOf[item.Index], rowOf[item.Index] + 1
-		}
-		return rowOf[g.arcs[item.Index].Lower] + 1, rowOf[g.arcs[item.Index].Upper]
-	}
-	for _, item := range drawn.across {
-		first, end := span(item)
-		growth[first]++
-		growth[end]--
-		count += end - first
-	}
-	if err := checkItems(count); err != nil {
-		return nil, err
-	}
-	rows, store, size := make([]model.Row, len(levels)), make([]model.Item, count), 0
-	for r, level := range levels {
-		size += growth[r]
-		rows[r], store = model.Row{Level: level, Items: store[:0:size]}, store[size:]
-	}
-	for _, item := range drawn.across {
-		first, end := span(item)
-		for r := first; r < end; r++ {
-			rows[r].Items = append(rows[r].Items, item)
-		}
-		if run.Spend(1 + end - first) {
-			return nil, run.Err()
-		}
-	}
-	return &model.Embedding{Rows: rows}, nil
 }

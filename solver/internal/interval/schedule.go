@@ -3,6 +3,7 @@ package interval
 import (
 	"cmp"
 	"container/heap"
+	"fmt"
 	"slices"
 
 	"terrace/internal/model"
@@ -14,24 +15,44 @@ func (g *graph) narrowed(levels []int, width int, run *model.Run) []int {
 	if width == 0 {
 		return levels
 	}
-	if raised := g.schedule(levels, width, run); raised != nil {
+	if raised, _ := g.schedule(levels, width, run); raised != nil {
 		return raised
 	}
-	if lowered := g.upsideDown().schedule(turn(levels), width, run); lowered != nil {
+	if lowered, _ := g.upsideDown().schedule(turn(levels), width, run); lowered != nil {
 		return turn(lowered)
 	}
-	return g.schedule(g.atLeast(filled(len(levels), slices.Min(levels)-len(levels))), width, run)
+	early, _ := g.schedule(g.atLeast(filled(len(levels), slices.Min(levels)-len(levels))), width, run)
+	return early
 }
 
-// hasRoom reports whether the intervals could keep to the width if there were no edges.
-func (g *graph) hasRoom(width int, run *model.Run) bool {
-	bare := (&graph{lo: g.lo, hi: g.hi, order: g.order}).index()
-	return width == 0 || bare.schedule(g.lo, width, run) != nil
+// overcrowding names a run of levels to which more vertices are confined than it holds, if there is one.
+func (g *graph) overcrowding(width int, run *model.Run) string {
+	_, late := (&graph{lo: g.lo, hi: g.hi, order: g.order}).index().schedule(g.lo, width, run)
+	if late == none {
+		return ""
+	}
+	to := g.hi[late]
+	var starts []int
+	for v, lo := range g.lo {
+		if g.hi[v] <= to {
+			starts = append(starts, lo)
+		}
+	}
+	slices.Sort(starts)
+	first := 0
+	for (len(starts)-first-1)/width <= to-starts[first] {
+		first++
+	}
+	count, from := len(starts)-first, starts[first]
+	if from == to {
+		return fmt.Sprintf("%d vertices must lie on level %d, but the width is %d.", count, to, width)
+	}
+	return fmt.Sprintf("%d vertices must lie on the levels %d to %d, where a width of %d leaves room for %d.", count, from, to, width, width*(to-from+1))
 }
 
 // schedule fills the levels from the bottom, earliest deadline first, and puts no vertex below its
-// release. It returns nil when a vertex misses its interval. Without arcs that is exact.
-func (g *graph) schedule(release []int, width int, run *model.Run) []int {
+// release. It returns no levels when a vertex is late for its interval. Without arcs that is exact.
+func (g *graph) schedule(release []int, width int, run *model.Run) (levels []int, late int) {
 	n := len(g.lo)
 	levels, waiting, turn := slices.Clone(release), make([]int, n), make([]int, n)
 	// Deadlines past the horizon cannot be missed. Among those, order keeps neighbours close.
@@ -54,8 +75,10 @@ func (g *graph) schedule(release []int, width int, run *model.Run) []int {
 		}
 		for range min(width, ready.Len()) {
 			v := heap.Pop(ready).(int)
-			if levels[v] = level; level > g.hi[v] || run.Spend(32+len(g.up[v])) {
-				return nil
+			if levels[v] = level; run.Spend(32 + len(g.up[v])) {
+				return nil, none
+			} else if level > g.hi[v] {
+				return nil, v
 			}
 			for _, e := range g.up[v] {
 				w := g.arcs[e].Upper
@@ -66,10 +89,10 @@ func (g *graph) schedule(release []int, width int, run *model.Run) []int {
 			}
 		}
 		if run.Err() != nil {
-			return nil
+			return nil, none
 		}
 	}
-	return levels
+	return levels, none
 }
 
 // queue is a heap of vertices, the smallest first.

@@ -108,5 +108,5 @@ func (s *solver) followSketch(levels []int) *model.Embedding {
 	if s.wanted == nil || !s.use.likelyLevels {
 		return nil
 	}
-	return s.embedAt(levels)
+	return s.embedAt(levels).Embedding
 }
