@@ -6,6 +6,7 @@ import (
 	"io"
 
 	"terrace/format/internal/jsonfile"
+	"terrace/format/internal/notation"
 	"terrace/format/internal/source"
 	"terrace/internal/model"
 )
@@ -13,11 +14,20 @@ import (
 // Kind names a file format.
 type Kind string
 
-// JSON is Terrace's own format.
-const JSON Kind = "json"
+// The formats. SVG, GML and CSV are only read, and DIMACS is only written.
+const (
+	JSON    Kind = "json"
+	Text    Kind = "text"
+	SVG     Kind = "svg"
+	DOT     Kind = "dot"
+	GraphML Kind = "graphml"
+	GML     Kind = "gml"
+	CSV     Kind = "csv"
+	DIMACS  Kind = "dimacs"
+)
 
 // MaxFileSize is the most bytes that Read takes.
-const MaxFileSize = 64 << 20
+const MaxFileSize = source.MaxFileSize
 
 // Error is a fault at a line and column of a file.
 type Error = source.Error
@@ -47,9 +57,6 @@ func Read(data []byte, opts ReadOptions) (*File, error) {
 	if opts.Levels != "" && opts.Levels != "assign" && opts.Levels != "free" {
 		return nil, fmt.Errorf(`levels %q is unknown; use "assign" or "free"`, opts.Levels)
 	}
-	if err := model.CheckLimit("bytes in the file", len(data), MaxFileSize); err != nil {
-		return nil, err
-	}
 	text, note, err := source.Decode(data)
 	if err != nil {
 		return nil, err
@@ -66,8 +73,12 @@ func Read(data []byte, opts ReadOptions) (*File, error) {
 
 // Write writes an instance. The notes say what the format cannot carry.
 func Write(w io.Writer, in *model.Instance, kind Kind) (notes []string, err error) {
+	if kind == Text {
+		_, err = io.WriteString(w, notation.Write(in))
+		return nil, err
+	}
 	if kind != JSON {
-		return nil, fmt.Errorf("the format %q cannot be written; use json", kind)
+		return nil, fmt.Errorf("the format %q cannot be written; use json or text", kind)
 	}
 	_, err = io.WriteString(w, jsonfile.Write(in))
 	return nil, err

@@ -10,10 +10,23 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
+
+	"terrace/internal/model"
+)
+
+const (
+	// MaxFileSize is the most bytes that a file may have.
+	MaxFileSize = 64 << 20
+	// MaxSpelling bounds the bytes of ids and labels once they are spelt out for every vertex and
+	// edge, since a short statement can repeat a long one many times.
+	MaxSpelling = 128 << 20
 )
 
 // Decode turns a file into UTF-8 text whose lines end in "\n". The note tells of a guess.
 func Decode(data []byte) (text, note string, err error) {
+	if err := model.CheckLimit("bytes in the file", len(data), MaxFileSize); err != nil {
+		return "", "", err
+	}
 	for _, magic := range []string{"PK\x03\x04", "\x1f\x8b", "\xd0\xcf\x11\xe0"} {
 		if bytes.HasPrefix(data, []byte(magic)) {
 			return "", "", errors.New("this is an archive or a spreadsheet's own file; unpack it, or save it as CSV")

@@ -106,3 +106,43 @@ func List(words []string) string {
 	}
 	return strings.Join(words, "")
 }
+
+// Levels reads where a vertex may lie: "2" is a level, "1..3" or "..3" an interval, and "*" neither.
+func Levels(text string) (level *int, interval *model.Interval, err error) {
+	lo, hi, isInterval := strings.Cut(text, "..")
+	if strings.TrimSpace(text) == "*" {
+		return nil, nil, nil
+	}
+	if !isInterval {
+		value, err := Integer("a level", text)
+		return &value, nil, err
+	}
+	interval = &model.Interval{}
+	for i, end := range [2]string{lo, hi} {
+		if strings.TrimSpace(end) != "" {
+			value, err := Integer("the end of an interval", end)
+			if err != nil {
+				return nil, nil, err
+			}
+			interval[i] = &value
+		}
+	}
+	return nil, interval, nil
+}
+
+// FormatLevels writes what Levels reads.
+func FormatLevels(level *int, interval *model.Interval) string {
+	spell := func(end *int) string {
+		if end == nil {
+			return ""
+		}
+		return strconv.Itoa(*end)
+	}
+	switch {
+	case level != nil:
+		return spell(level)
+	case interval != nil:
+		return spell(interval[0]) + ".." + spell(interval[1])
+	}
+	return "*"
+}
