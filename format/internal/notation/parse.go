@@ -34,7 +34,9 @@ type parser struct {
 	result *Text
 	in     *model.Instance
 	// start is the offset of the statement being read.
-	start    int
+	start int
+	// spelling counts the bytes of the edges' ids and labels.
+	spelling int
 	declared map[string]bool
 	settings map[string]bool
 	// ends and mentions are names that must turn out to be vertices; ends declare them in a text without rows.
@@ -75,9 +77,6 @@ func (t *Text) Offset(piece model.Piece) int {
 	}
 	return -1
 }
-
-// StartsRow reports whether a line begins with the head of a row.
-func StartsRow(line string) bool { return headLength(strings.TrimSpace(line)) > 0 }
 
 func (p *parser) place(piece model.Piece, at int) {
 	p.result.offsets = append(p.result.offsets, placedPiece{piece, at})
@@ -168,6 +167,10 @@ func (p *parser) edges(from []name) {
 		for _, a := range from {
 			for _, b := range to {
 				e.From, e.To = a.id, b.id
+				p.spelling += len(e.From) + len(e.To) + len(e.ID) + len(e.Label)
+				if !p.Within("bytes of ids and labels", p.spelling, source.MaxSpelling) {
+					return
+				}
 				p.in.Edges = append(p.in.Edges, e)
 				p.place(model.Piece{Kind: model.EdgePiece, ID: e.Key()}, a.at)
 			}

@@ -9,8 +9,6 @@ import (
 	"unicode/utf16"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
-
 	"terrace/internal/model"
 )
 
@@ -121,12 +119,15 @@ func decodeCodePage(raw string) (text, note string, err error) {
 	case good >= bad:
 		return "", "", Errorf(raw, firstBad, "the file is UTF-8, but the character here is damaged or in another encoding; retype it and save the file as UTF-8")
 	default:
-		page = charmap.Windows1252
+		page = codePage("windows1252")
 		note = fmt.Sprintf("The file is not UTF-8, so it was read as Windows-1252 (Latin-1). If line %d looks wrong, save the file as UTF-8.", Place(raw, firstBad, errors.ErrUnsupported).Line)
 	}
 	out := make([]byte, 0, len(raw)+2*bad)
 	for i := range len(raw) {
-		r := page.DecodeByte(raw[i])
+		r := rune(raw[i])
+		if r >= utf8.RuneSelf {
+			r = page[r-utf8.RuneSelf]
+		}
 		if r == utf8.RuneError {
 			return "", "", Errorf(raw, i, "the character here is in an encoding that Terrace cannot tell; save the file as UTF-8")
 		}
@@ -150,20 +151,4 @@ func declaredEncoding(raw string) string {
 	c := Cursor{Text: strings.TrimLeft(rest, "\"' \t")}
 	name := c.While(func(b byte) bool { return IsLetter(b) || IsDigit(b) || b == '-' || b == '_' })
 	return strings.NewReplacer("-", "", "_", "").Replace(strings.ToLower(name))
-}
-
-func codePage(name string) *charmap.Charmap {
-	switch name {
-	case "latin1", "l1", "iso88591", "isoir100", "windows1252", "cp1252":
-		return charmap.Windows1252
-	case "latin2", "iso88592":
-		return charmap.ISO8859_2
-	case "latin9", "iso885915":
-		return charmap.ISO8859_15
-	case "windows1250", "cp1250":
-		return charmap.Windows1250
-	case "windows1251", "cp1251":
-		return charmap.Windows1251
-	}
-	return nil
 }
