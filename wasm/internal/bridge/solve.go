@@ -1,0 +1,80 @@
+package bridge
+
+import (
+	"strings"
+	"time"
+
+	"terrace/internal/answer"
+	"terrace/render"
+	"terrace/solver"
+)
+
+// progressPeriod is how often a long solve says that it is still working.
+const progressPeriod = 100 * time.Millisecond
+
+func init() { register("solve", solve) }
+
+type solveRequest struct {
+	Instance    *solver.Instance `json:"instance"`
+	Algorithm   string           `json:"algorithm"`
+	Alternative int              `json:"alternative"`
+	// Construction overlays how the style was built.
+	Construction bool `json:"construction"`
+}
+
+type solveReply struct {
+	Verdict     solver.Verdict  `json:"verdict"`
+	Algorithm   string          `json:"algorithm"`
+	Problem     string          `json:"problem"`
+	Millis      float64         `json:"millis"`
+	Notes       []string        `json:"notes,omitempty"`
+	Alternative int             `json:"alternative"`
+	Style       string          `json:"style,omitempty"`
+	Drawing     *solver.Drawing `json:"drawing,omitempty"`
+	SVG         string          `json:"svg,omitempty"`
+}
+
+func solve(c call, request solveRequest) (*solveReply, error) {
+	in := request.Instance
+	found, err := answer.Find(c.ctx, in,
+		solver.Options{Algorithm: request.Algorithm, Alternative: request.Alternative, Progress: c.throttled()},
+		render.LayoutOptions{Style: styleOf(in)})
+	if err != nil {
+		return nil, err
+	}
+	result := found.Result
+	reply := &solveReply{Verdict: result.Verdict, Algorithm: result.Algorithm, Problem: result.Problem,
+		Notes: found.Notes(), Alternative: result.Alternative, Millis: found.Millis}
+	if found.Laid == nil {
+		return reply, nil
+	}
+	reply.Style, reply.Drawing = found.Laid.Style, found.Laid.Drawing
+	reply.SVG, err = pageSVG(in, found.Laid.Drawing, render.FigureOptions{})
+	return reply, err
+}
+
+// styleOf is the style that the user picked. Circles have only the default, so the choice rests there.
+func styleOf(in *solver.Instance) string {
+	if in.View == nil || in.Surface == solver.Radial {
+		return ""
+	}
+	return in.View.Style
+}
+
+func pageSVG(in *solver.Instance, d *solver.Drawing, opts render.FigureOptions) (string, error) {
+	var svg strings.Builder
+	opts.Page = true
+	err := render.SVG(&svg, in, d, opts)
+	return svg.String(), err
+}
+
+// throttled returns a progress callback that reports now and then.
+func (c call) throttled() func(steps int) {
+	last := time.Now()
+	return func(steps int) {
+		if time.Since(last) >= progressPeriod {
+			last = time.Now()
+			c.report(steps)
+		}
+	}
+}

@@ -1,0 +1,46 @@
+import "./styles/theme.css";
+import "./styles/controls.css";
+import "./styles/layout.css";
+import { createApp } from "./app";
+import { installConstraints } from "./constraints";
+import { byId } from "./core/dom";
+import { sentence } from "./core/words";
+import { installEditor } from "./editor";
+import { loadEngine } from "./engine/engine";
+import { installGroups } from "./groups";
+import { installIntervals } from "./intervals";
+import { registerOffline } from "./offline/register";
+import { installSolution } from "./solution";
+import { installHeader } from "./ui/header";
+import { installShortcuts } from "./ui/shortcuts";
+import { installTheme } from "./ui/theme";
+import { installAdvice, openWelcome } from "./welcome";
+import { installWhy } from "./why";
+
+/** In the order of their entries in menus and tabs. */
+const FEATURES = [
+  installEditor,
+  installSolution,
+  installConstraints,
+  installGroups,
+  installIntervals,
+  installWhy,
+  installAdvice,
+  installTheme,
+  installShortcuts,
+  installHeader,
+];
+
+async function start(): Promise<void> {
+  const app = createApp(await loadEngine((share) => byId("loading-bar").setAttribute("value", String(share))));
+  for (const install of FEATURES) install(app);
+  await openWelcome(app);
+  byId("loading").remove();
+  registerOffline(() =>
+    app.toasts.note("A new release of Terrace is ready.", { label: "Reload", run: () => location.reload() }),
+  );
+}
+
+start().catch((problem: unknown) => {
+  byId("loading-text").textContent = `Terrace could not start. ${sentence(problem)}`;
+});

@@ -1,0 +1,88 @@
+import { byId, fill, h } from "../core/dom";
+import type { Box } from "../core/geometry";
+import { Signal, watch } from "../core/signal";
+import type { Solving } from "../core/solving";
+import { Viewport } from "../ui/viewport";
+
+/** Who may put a figure of their own in the pane. Earlier ones win. */
+const SOURCES = ["player", "obstruction"] as const;
+export type FigureSource = (typeof SOURCES)[number];
+
+export interface Figure {
+  /** Markup from render/, which has escaped all that users wrote. */
+  svg: string;
+  title: string;
+}
+
+/** The pane that shows the solution, or a figure that stands in for it. */
+export class SolutionPane {
+  readonly element = byId("solution");
+  /** Below the figure: for explanations and the player. */
+  readonly dock = byId("dock");
+  readonly viewport = new Viewport(this.element, () => this.box);
+  /** The figure on show, or null while there is none. */
+  readonly shown = new Signal<Figure | null>(null);
+
+  private readonly standIns = new Signal<Partial<Record<FigureSource, Figure | null>>>({});
+  private readonly stage = h("div", { class: "stage" });
+  private readonly notice = h("div", { class: "notice" });
+  private box: Box = { left: 0, top: 0, right: 1, bottom: 1 };
+  private rest: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly solving: Solving) {
+    this.element.append(this.stage, this.notice);
+    watch([this.viewport.camera], () => this.moveStage());
+    watch([solving.current, solving.concealed, this.standIns], () => this.update());
+  }
+
+  show(source: FigureSource, figure: Figure | null): void {
+    if ((this.standIns.value[source] ?? null) !== figure)
+      this.standIns.set({ ...this.standIns.value, [source]: figure });
+  }
+
+  private update(): void {
+    const { current, concealed, answer } = this.solving;
+    const standIn = SOURCES.map((source) => this.standIns.value[source]).find(Boolean);
+    const own = answer?.svg ? { svg: answer.svg, title: "The solution" } : null;
+    const figure = concealed.value === null ? (standIn ?? own) : null;
+    // The last figure fades while the next is on its way, since a blank pane would flicker with every edit.
+    const waiting = !figure && concealed.value === null && current.value.state === "solving";
+    this.element.classList.toggle("stale", waiting);
+    if (!waiting) this.paint(figure);
+    const empty = current.value.instance.vertices.length === 0;
+    const message = answer?.verdict === "no" ? "No drawing exists." : "No drawing to show.";
+    fill(
+      this.notice,
+      concealed.value ?? (waiting ? "" : empty ? "Add a vertex, and its drawing appears here." : figure ? "" : message),
+    );
+  }
+
+  private paint(figure: Figure | null): void {
+    const title = figure?.title ?? "The solution";
+    if (byId("solution-title").textContent !== title) byId("solution-title").textContent = title;
+    if (figure?.svg === this.shown.value?.svg) return;
+    this.stage.innerHTML = figure?.svg ?? "";
+    const svg = this.stage.querySelector("svg");
+    if (svg) {
+      const margin = 12;
+      this.box = {
+        left: -margin,
+        top: -margin,
+        right: svg.width.baseVal.value + margin,
+        bottom: svg.height.baseVal.value + margin,
+      };
+      if (this.viewport.following) this.viewport.fit();
+    }
+    this.shown.set(figure);
+  }
+
+  private moveStage(): void {
+    const { x, y, zoom } = this.viewport.camera.value;
+    this.stage.style.transform = `translate(${x}px, ${y}px) scale(${zoom})`;
+    if (this.viewport.following) return;
+    // A layer of its own pans smoothly but blurs when enlarged, so it lasts only while the user steers.
+    this.stage.style.willChange = "transform";
+    clearTimeout(this.rest);
+    this.rest = setTimeout(() => this.stage.style.removeProperty("will-change"), 250);
+  }
+}
