@@ -186,3 +186,26 @@ func TestOnlyAYesFromTheSolverIsLaidOut(t *testing.T) {
 		}
 	}
 }
+
+func TestLayoutCanStopAtAnyMoment(t *testing.T) {
+	for _, features := range []model.Features{0, model.Circles | model.Pins, model.Clusters | model.Pins} {
+		p, outcome := model.Unwrap(solved(t, testkit.Shape{Levels: 300, Width: 3, Features: features}.Planted(1)))
+		for polls := 0; ; polls++ {
+			ctx, cancel := context.WithCancel(context.Background())
+			run, left := model.NewRun(ctx), polls
+			run.Pulse = func(int) {
+				if left--; left < 0 {
+					cancel()
+				}
+			}
+			laid, err := layOutPolyline(p, outcome.Embedding, run)
+			cancel()
+			if err == nil && len(laid.Notes) == 0 && polls > 2 {
+				break
+			}
+			if !errors.Is(err, model.ErrOutOfTime) {
+				t.Fatalf("stopped after %d polls with the features %b, the error is %v", polls, features, err)
+			}
+		}
+	}
+}

@@ -24,10 +24,10 @@ func (g *grid) balance() {
 	for i := range 4 {
 		x, direction := candidates[i*n:(i+1)*n], 1-2*(i%2)
 		b.align(i < 2, direction)
-		if g.run.Spend(4 * n) {
+		b.compact(x, direction)
+		if g.run.Spend(n) {
 			return
 		}
-		b.compact(x, direction)
 		if lo[i], hi[i] = slices.Min(x), slices.Max(x); hi[i]-lo[i] < hi[narrowest]-lo[narrowest] {
 			narrowest = i
 		}
@@ -85,6 +85,9 @@ func (b *blocks) align(upward bool, direction int) {
 		if !upward {
 			first, end = b.row(len(b.heights) - 1 - step)
 		}
+		if b.run.Spend(end - first) {
+			return
+		}
 		node := first
 		if direction < 0 {
 			node = end - 1
@@ -132,6 +135,9 @@ func (g *grid) beside(node int32, direction int) int32 {
 
 // compact packs the blocks against the side where the rows start, then lets each close up to its successors.
 func (b *blocks) compact(x []float64, direction int) {
+	if b.run.Spend(len(x)) {
+		return
+	}
 	for node, root := range b.root {
 		if b.beside(int32(node), -direction) != model.None {
 			b.waiting[root]++
@@ -144,7 +150,7 @@ func (b *blocks) compact(x []float64, direction int) {
 		}
 	}
 	for i := 0; i < len(order); i++ {
-		for node := order[i]; node != model.None; node = b.next[node] {
+		for node := order[i]; node != model.None && !b.run.Spend(1); node = b.next[node] {
 			if other := b.beside(node, direction); other != model.None {
 				block := b.root[other]
 				if least := x[order[i]] + b.gap(int(node), int(other)); least > x[block] {
@@ -156,20 +162,21 @@ func (b *blocks) compact(x []float64, direction int) {
 			}
 		}
 	}
+	var moved []int32
 	for _, block := range slices.Backward(order) {
 		limit := math.MaxFloat64
-		for node := block; node != model.None; node = b.next[node] {
+		for node := block; node != model.None && !b.run.Spend(1); node = b.next[node] {
 			if other := b.beside(node, direction); other != model.None {
 				if most := x[b.root[other]] - b.gap(int(node), int(other)); most < limit {
 					limit = most
 				}
 			}
 		}
-		if limit != math.MaxFloat64 {
-			x[block] = limit
+		if limit != math.MaxFloat64 && limit > x[block] {
+			x[block], moved = limit, append(moved, block)
 		}
 	}
-	for _, block := range order {
+	for _, block := range slices.Backward(moved) {
 		x[block] = b.heldBack(x, block, direction)
 	}
 	for node, root := range b.root {
@@ -190,7 +197,7 @@ func (b *blocks) heldBack(x []float64, block int32, direction int) float64 {
 			linked = x[root]
 		}
 	}
-	for node := block; node != model.None; node = b.next[node] {
+	for node := block; node != model.None && !b.run.Spend(1); node = b.next[node] {
 		if other := b.beside(node, -direction); other != model.None {
 			if after := x[b.root[other]] + b.gap(int(other), int(node)); after > least {
 				least = after

@@ -26,6 +26,9 @@ func (g *grid) followPinnedBends() (*grid, error) {
 	turns := make([][]link, len(g.heights))
 	for r, height := range g.heights {
 		band := g.band(r)
+		if g.run.Spend(len(band) * (1 + len(extra[r]))) {
+			return nil, g.run.Err()
+		}
 		if len(extra[r]) > 0 {
 			band = g.leftToRight(band)
 		}
@@ -118,18 +121,21 @@ func (g *grid) dodgingUnit(f freeRun) float64 {
 func (g *grid) straighten() {
 	var stops []stop
 	// What one strand clears may free the way for another.
+	straight := make([]bool, len(g.firstLink))
 	for pass := 0; pass < 2 && len(g.x) > len(g.p.Vertices); pass++ {
 		for strand := range g.firstLink {
-			if g.pinnedPath(int32(strand)) != nil {
+			if straight[strand] || g.pinnedPath(int32(strand)) != nil {
 				continue
 			}
 			stops = g.stops(strand, stops[:0])
-			for rest := stops; len(rest) > 2; {
+			pieces := 0
+			for rest := stops; len(rest) > 1; pieces++ {
 				if g.run.Err() != nil {
 					return
 				}
 				rest = rest[g.shortcut(rest):]
 			}
+			straight[strand] = pieces <= 1
 		}
 	}
 }
@@ -192,7 +198,7 @@ func (g *grid) clearance(node, neighbour int) float64 {
 
 // clearVertices moves passing edges away from the vertices that they lean over, where there is room.
 func (g *grid) clearVertices() {
-	if g.p.Radial || g.run.Spend(len(g.x)) {
+	if g.p.Radial || g.run.Err() != nil {
 		return
 	}
 	for node, item := range g.items {

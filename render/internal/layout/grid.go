@@ -120,6 +120,9 @@ func (g *grid) indexRising() {
 		g.upStart[i] += g.upStart[i-1]
 	}
 	for i, l := range g.links {
+		if g.run.Spend(1) {
+			return
+		}
 		g.rising[g.upStart[l.lower+1]] = int32(i)
 		g.upStart[l.lower+1]++
 		if g.firstLink[l.strand] == model.None {

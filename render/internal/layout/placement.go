@@ -30,7 +30,9 @@ func (g *grid) placement() (*model.Placement, error) {
 			pl.Paths[e] = append([]model.Point(nil), path...)
 			continue
 		}
-		stops = g.stops(e, stops[:0])
+		if stops = g.stops(e, stops[:0]); g.run.Spend(len(stops)) {
+			return nil, g.run.Err()
+		}
 		start, unwinding := len(points), g.unwinding(stops[0].node)
 		for _, s := range stops {
 			if !g.implied[s.node] {

@@ -196,10 +196,10 @@ func (g *grid) pull(node int, fromAbove bool) (sum, weight float64) {
 
 // roundOff moves each free node to a number with few digits, by a small part of its room.
 func (g *grid) roundOff() {
-	if g.run.Spend(len(g.x)) {
-		return
-	}
 	for node := range g.x {
+		if g.run.Spend(4) {
+			return
+		}
 		if g.pinned[node] {
 			continue
 		}
