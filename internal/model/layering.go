@@ -21,14 +21,20 @@ type Layering struct {
 type Segment struct{ Edge, Lower, Upper int }
 
 // Layering subdivides a levelled problem. The error is a *LimitError.
-func (p *Problem) Layering() (*Layering, error) { return p.layering(p.Levels, p.Rank) }
+func (p *Problem) Layering() (*Layering, error) { return p.LayeringWithin(&Run{}) }
+
+// LayeringWithin is Layering, but gives up with ErrOutOfTime when the run ends.
+func (p *Problem) LayeringWithin(run *Run) (*Layering, error) {
+	return p.layering(p.Levels, p.Rank, run)
+}
 
 // LayeringAt subdivides with each vertex at the given level. Every edge must rise.
 func (p *Problem) LayeringAt(levelOf []int) (*Layering, error) {
-	return p.layering(RankLevels(levelOf))
+	levels, rank := RankLevels(levelOf)
+	return p.layering(levels, rank, &Run{})
 }
 
-func (p *Problem) layering(levels, rank []int) (*Layering, error) {
+func (p *Problem) layering(levels, rank []int, run *Run) (*Layering, error) {
 	l := &Layering{Problem: p, Levels: levels, firstPassing: make([]int, len(p.Edges)), firstBorder: make([]int, len(p.Clusters))}
 	nodes := len(p.Vertices)
 	for e, arc := range p.Edges {
@@ -56,6 +62,9 @@ func (p *Problem) layering(levels, rank []int) (*Layering, error) {
 			add(EdgeItem, e, row)
 			bandSizes[row]++
 		}
+		if run.Spend(rank[arc.Upper] - rank[arc.Lower]) {
+			return nil, run.Err()
+		}
 	}
 	for c, region := range p.Clusters {
 		for row := region.LoRank; row <= region.HiRank; row++ {
@@ -71,6 +80,9 @@ func (p *Problem) layering(levels, rank []int) (*Layering, error) {
 	for e, arc := range p.Edges {
 		for row := rank[arc.Lower]; row < rank[arc.Upper]; row++ {
 			l.Bands[row] = append(l.Bands[row], Segment{e, l.EdgeNode(e, row), l.EdgeNode(e, row+1)})
+		}
+		if run.Spend(rank[arc.Upper] - rank[arc.Lower]) {
+			return nil, run.Err()
 		}
 	}
 	return l, nil
