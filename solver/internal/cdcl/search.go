@@ -1,7 +1,5 @@
 package cdcl
 
-import "slices"
-
 const (
 	// restartUnit scales the Luby sequence to conflicts.
 	restartUnit = 100
@@ -28,7 +26,9 @@ type Tracer interface {
 func (s *Solver) Solve(assumptions ...Lit) Result {
 	s.backtrack(0)
 	s.failed = nil
-	s.trail = slices.Grow(s.trail, s.Vars()-len(s.trail))
+	// Room for a whole model, as growing would hold two copies at once.
+	s.trail = extend(s.trail, s.Vars()-len(s.trail))[:len(s.trail)]
+	s.levels = extend(s.levels, s.Vars())[:0]
 	patientUntil := s.conflicts + s.Patience
 	restarts := restartPolicy{index: 1, term: 1}
 	for !s.refuted {

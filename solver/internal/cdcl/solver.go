@@ -87,7 +87,19 @@ func (s *Solver) NewVars(count int) Lit {
 	return first
 }
 
-func extend[T any](list []T, count int) []T { return append(list, make([]T, count)...) }
+// extend lengthens a list, with zeros unless it was longer before. Unlike append it leaves fresh
+// memory untouched, so that millions of variables are paid for within loops that watch the clock.
+func extend[T any](list []T, count int) []T {
+	// The slack saves a copy when a few more variables follow.
+	const slack = 16
+	size := len(list) + count
+	if size <= cap(list) {
+		return list[:size]
+	}
+	longer := make([]T, size, max(size+slack, len(list)*5/4))
+	copy(longer, list)
+	return longer
+}
 
 // Vars counts the variables, the constant included.
 func (s *Solver) Vars() int { return len(s.origins) }

@@ -14,7 +14,7 @@ func Alternative(p *model.Problem, run *model.Run, first *model.Embedding, k int
 	if k <= 0 {
 		return first, 0, nil
 	}
-	layering, err := p.Layering()
+	layering, err := p.LayeringWithin(run)
 	if err != nil {
 		return nil, 0, err
 	}

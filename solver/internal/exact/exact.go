@@ -54,7 +54,7 @@ func draw(p *model.Problem, run *model.Run) (model.Outcome, error) {
 	if err := checkWidth(p, run); err != nil {
 		return model.Outcome{}, err
 	}
-	layering, err := p.Layering()
+	layering, err := p.LayeringWithin(run)
 	if err != nil {
 		return model.Outcome{}, err
 	}

@@ -74,6 +74,7 @@ func (w *walker) walkFrom(start int) {
 			}
 			w.walked[next.edge] = true
 			arc := p.Edges[next.edge]
+			w.run.Spend(w.RowOf[arc.Upper] - w.RowOf[arc.Lower])
 			for row := w.RowOf[arc.Lower] + 1; row < w.RowOf[arc.Upper]; row++ {
 				w.place(w.EdgeNode(next.edge, row))
 			}
