@@ -121,7 +121,8 @@ func walk(steps []scene.Step, spacing float64, visit func(at scene.Point) bool) 
 	const mostVisits = 400
 	var from scene.Point
 	for i := 0; i < len(steps); i++ {
-		a, b, to := from, steps[i].Point, steps[i].Point
+		var a, b scene.Point
+		to := steps[i].Point
 		switch steps[i].Op {
 		case scene.Move, scene.Close:
 			from = to
