@@ -49,7 +49,11 @@ func solve(c call, request solveRequest) (*solveReply, error) {
 		return reply, nil
 	}
 	reply.Style, reply.Drawing = found.Laid.Style, found.Laid.Drawing
-	reply.SVG, err = pageSVG(in, found.Laid.Drawing, render.FigureOptions{})
+	var figure render.FigureOptions
+	if request.Construction && found.Laid.Construction != nil {
+		figure = found.Laid.Construction.Whole(figure)
+	}
+	reply.SVG, err = pageSVG(in, found.Laid.Drawing, figure)
 	return reply, err
 }
 
