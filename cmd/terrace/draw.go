@@ -133,6 +133,11 @@ func (d *drawing) subject(in *solver.Instance) (subject, error) {
 	switch a.Result.Verdict {
 	case solver.Yes:
 		s.solution = a.Laid.Drawing
+		if d.style != "" {
+			// The figure goes by the view to round corners or keep lines straight.
+			in.View = cmp.Or(in.View, &solver.View{})
+			in.View.Style = a.Laid.Style
+		}
 		return s, nil
 	case solver.No:
 		return s, errors.New("the verdict is no, so there is no solution to draw; try -show sketch")

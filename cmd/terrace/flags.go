@@ -54,7 +54,7 @@ type solving struct {
 func solvingFlags(flags *flag.FlagSet, defaultStyle string) *solving {
 	s := &solving{timeout: 30 * time.Second}
 	choiceFlag(flags, &s.algorithm, "algorithm", "`name` of the algorithm, which answers by itself or refuses (default auto)", algorithmNames()...)
-	choiceFlag(flags, &s.style, "style", "`name` of the drawing style (default "+defaultStyle+")", "polyline", "straight", "ears", "bezier")
+	choiceFlag(flags, &s.style, "style", "`name` of the drawing style (default "+defaultStyle+")", "polyline", "straight", "ears", "bezier", "bezier-linear")
 	levelsFlag(flags, &s.levels)
 	flags.Func("timeout", "`duration` allowed for each file (default "+s.timeout.String()+")", func(text string) (err error) {
 		if s.timeout, err = time.ParseDuration(text); err != nil || s.timeout <= 0 {
