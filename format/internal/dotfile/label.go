@@ -8,20 +8,31 @@ import (
 
 // label gives the plain text that Graphviz would show. own fills in \N and \E; tail and head, \T and \H.
 func (p *parser) label(t token, record bool, own, tail, head string) string {
+	if !p.graph.Spend(len(t.text)) {
+		return ""
+	}
 	if t.opener == '<' {
 		return unescaped(withoutTags(t.text))
 	}
 	if !record && !strings.Contains(t.text, `\`) {
 		return unescaped(t.text)
 	}
+	const escapes = "NEGTHnlr"
+	meanings, size := [...]string{own, own, p.name, tail, head, "\n", "\n", "\n"}, 0
+	for i, meaning := range meanings {
+		size += strings.Count(t.text, `\`+escapes[i:i+1]) * len(meaning)
+	}
+	if !p.graph.Spend(size) {
+		return ""
+	}
 	var out strings.Builder
-	for i := 0; i < len(t.text) && p.graph.Afford(out.Len()); i++ {
+	for i := 0; i < len(t.text); i++ {
 		b := t.text[i]
 		switch {
 		case b == '\\' && i+1 < len(t.text):
 			i++
-			if known := strings.IndexByte("NEGTHnlr", t.text[i]); known >= 0 {
-				out.WriteString([]string{own, own, p.name, tail, head, "\n", "\n", "\n"}[known])
+			if known := strings.IndexByte(escapes, t.text[i]); known >= 0 {
+				out.WriteString(meanings[known])
 				continue
 			}
 			// A backslash before a letter is most likely TeX, so it stays.

@@ -35,7 +35,7 @@ func (g *Graph) Group(v int) int {
 
 // LabelCluster gives a cluster its label.
 func (g *Graph) LabelCluster(c int, label string) {
-	g.spend(len(label))
+	g.Spend(len(label))
 	g.clusters[c].label = label
 }
 

@@ -54,14 +54,10 @@ func (g *Graph) Note(format string, args ...any) {
 	}
 }
 
-// Afford reports whether the limit leaves room for that many more bytes of ids and labels.
-func (g *Graph) Afford(bytes int) bool {
-	return g.cursor.Within("bytes of ids and labels", g.spelling+bytes, source.MaxSpelling)
-}
-
-func (g *Graph) spend(bytes int) {
-	g.Afford(bytes)
+// Spend counts bytes of ids and labels, and reports whether they are within the limit.
+func (g *Graph) Spend(bytes int) bool {
 	g.spelling += bytes
+	return g.cursor.Within("bytes of ids and labels", g.spelling, source.MaxSpelling)
 }
 
 // Vertex numbers the vertex that is named at an offset, and tells whether it is new.
@@ -107,12 +103,12 @@ func (g *Graph) Set(v int, name, value string, at int) {
 			g.Set(v, "label", value, at)
 		}
 	case "label":
-		if g.spend(len(value)); value == vertex.ID {
+		if g.Spend(len(value)); value == vertex.ID {
 			value = ""
 		}
 		vertex.Label = value
 	case "tag":
-		g.spend(len(value))
+		g.Spend(len(value))
 		vertex.Tag = value
 	case "x":
 		vertex.x, vertex.hasX = source.Number(value)
@@ -159,13 +155,7 @@ func (g *Graph) RoomFor(edges int) bool {
 // Edge adds an edge and returns its number.
 func (g *Graph) Edge(from, to int, id, label string) int {
 	g.RoomFor(1)
-	g.spend(len(g.ID(from)) + len(g.ID(to)) + len(id) + len(label))
+	g.Spend(len(g.ID(from)) + len(g.ID(to)) + len(id) + len(label))
 	g.edges = append(g.edges, edge{from, to, id, label})
 	return len(g.edges) - 1
-}
-
-// LabelEdge labels an edge that was added before its label was read.
-func (g *Graph) LabelEdge(e int, label string) {
-	g.spend(len(label))
-	g.edges[e].label = label
 }

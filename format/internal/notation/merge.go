@@ -109,7 +109,7 @@ func (t *Text) sketch(before *model.Instance) *model.Drawing {
 		}
 	}
 	oldEdges := newEdgeFinder(before.Edges)
-	placeUnlevelled(in, d, old, oldEdges)
+	placeUnlevelled(in, before, d, oldEdges)
 	for _, e := range in.Edges {
 		key := e.Key()
 		path, bent := old.Edges[key]

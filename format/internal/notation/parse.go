@@ -161,16 +161,15 @@ func (p *parser) edges(from []name) {
 		}
 		var e model.Edge
 		p.attributes([]string{"label", "id"}, &e.Label, &e.ID)
-		if !p.Within("edges", len(p.in.Edges)+len(from)*len(to), model.MaxEdges) {
+		count := len(from) * len(to)
+		p.Within("edges", len(p.in.Edges)+count, model.MaxEdges)
+		p.spelling += bytesOf(from)*len(to) + bytesOf(to)*len(from) + count*(len(e.ID)+len(e.Label))
+		if !p.Within("bytes of ids and labels", p.spelling, source.MaxSpelling) {
 			return
 		}
 		for _, a := range from {
 			for _, b := range to {
 				e.From, e.To = a.id, b.id
-				p.spelling += len(e.From) + len(e.To) + len(e.ID) + len(e.Label)
-				if !p.Within("bytes of ids and labels", p.spelling, source.MaxSpelling) {
-					return
-				}
 				p.in.Edges = append(p.in.Edges, e)
 				p.place(model.Piece{Kind: model.EdgePiece, ID: e.Key()}, a.at)
 			}
@@ -192,6 +191,13 @@ func (p *parser) order(first name) {
 func (p *parser) addOrder(chain []name) {
 	p.place(model.Piece{Kind: model.OrderPiece, Index: len(p.in.Order)}, p.start)
 	p.in.Order, p.mentions = append(p.in.Order, idsOf(chain)), append(p.mentions, chain...)
+}
+
+func bytesOf(names []name) (bytes int) {
+	for _, n := range names {
+		bytes += len(n.id)
+	}
+	return bytes
 }
 
 func idsOf(names []name) (ids []string) {

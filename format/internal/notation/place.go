@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"terrace/format/internal/source"
 	"terrace/internal/model"
 )
 
@@ -80,14 +81,18 @@ func fillGaps(size int, anchors []int, places []float64, radial bool) []float64 
 }
 
 // placeUnlevelled adds the vertices without a level to d. One that was placed before stays, unless
-// its interval or a new edge needs it at another height.
-func placeUnlevelled(in *model.Instance, d, old *model.Drawing, oldEdges *edgeFinder) {
+// a new interval or a new edge needs it at another height.
+func placeUnlevelled(in, before *model.Instance, d *model.Drawing, oldEdges *edgeFinder) {
 	if len(d.Vertices) == len(in.Vertices) {
 		return
 	}
 	index := make(map[string]int, len(in.Vertices))
 	for v, vertex := range in.Vertices {
 		index[vertex.ID] = v
+	}
+	oldHead := make(map[string]string, len(before.Vertices))
+	for _, vertex := range before.Vertices {
+		oldHead[vertex.ID] = source.FormatLevels(vertex.Level, vertex.Interval)
 	}
 	incoming := model.Bucket(len(in.Vertices), len(in.Edges), func(e int) int { return index[in.Edges[e].To] })
 	moved := make([]bool, len(in.Vertices))
@@ -96,7 +101,7 @@ func placeUnlevelled(in *model.Instance, d, old *model.Drawing, oldEdges *edgeFi
 		if vertex.Level != nil {
 			continue
 		}
-		at, placed := old.Vertices[vertex.ID]
+		at, placed := before.Sketch.Vertices[vertex.ID]
 		y := at[1]
 		if !placed {
 			y = 1
@@ -108,11 +113,8 @@ func placeUnlevelled(in *model.Instance, d, old *model.Drawing, oldEdges *edgeFi
 				y = max(y, below[1]+1)
 			}
 		}
-		if ends := vertex.Interval; ends != nil && ends[0] != nil {
-			y = max(y, float64(*ends[0]))
-		}
-		if ends := vertex.Interval; ends != nil && ends[1] != nil {
-			y = min(y, float64(*ends[1]))
+		if !placed || y != at[1] || oldHead[vertex.ID] != source.FormatLevels(nil, vertex.Interval) {
+			y = clamped(y, vertex.Interval)
 		}
 		d.Vertices[vertex.ID], moved[v] = model.Point{at[0], y}, !placed || y != at[1]
 	}
@@ -132,6 +134,16 @@ func placeUnlevelled(in *model.Instance, d, old *model.Drawing, oldEdges *edgeFi
 			nextFree[y]++
 		}
 	}
+}
+
+func clamped(y float64, ends *model.Interval) float64 {
+	if ends != nil && ends[0] != nil {
+		y = max(y, float64(*ends[0]))
+	}
+	if ends != nil && ends[1] != nil {
+		y = min(y, float64(*ends[1]))
+	}
+	return y
 }
 
 // sourcesFirst lists each vertex after those with an edge to it, as far as cycles allow.

@@ -27,7 +27,7 @@ func Write(in *model.Instance) string {
 	w := &writer{in: in, edges: newEdgeFinder(in.Edges)}
 	w.line("version", strconv.Itoa(max(in.Version, 1)))
 	w.problem(nil)
-	if !slices.EqualFunc(byLevel(leftToRight(in)), in.Vertices, func(a, b model.Vertex) bool { return a.ID == b.ID }) {
+	if !slices.EqualFunc(listedOrder(in), in.Vertices, func(a, b model.Vertex) bool { return a.ID == b.ID }) {
 		w.line("listed", spellAll(vertexIDs(in.Vertices), " "))
 	}
 	w.view()
@@ -113,6 +113,21 @@ func leftToRight(in *model.Instance) []model.Vertex {
 		}
 		return math.Inf(1)
 	})
+}
+
+// listedOrder is the order in which Parse lists the vertices of the rows that are written.
+func listedOrder(in *model.Instance) []model.Vertex {
+	rowOf := map[string]int{}
+	return byLevel(sortedBy(leftToRight(in), func(v model.Vertex) float64 {
+		if v.Level != nil {
+			return 0
+		}
+		head := source.FormatLevels(nil, v.Interval)
+		if rowOf[head] == 0 {
+			rowOf[head] = len(rowOf) + 1
+		}
+		return float64(rowOf[head])
+	}))
 }
 
 // rows writes the levels as the canvas stacks them, and then the vertices without a level.

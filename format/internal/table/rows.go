@@ -36,7 +36,7 @@ func (r *rows) next() []cell {
 			r.row()
 		}
 		r.Take("\n")
-		for len(r.cells) > 0 && r.cells[len(r.cells)-1].text == "" {
+		for r.Err == nil && len(r.cells) > 0 && r.cells[len(r.cells)-1].text == "" {
 			r.cells = r.cells[:len(r.cells)-1]
 		}
 		if len(r.cells) > 0 && r.Err == nil {
@@ -115,6 +115,10 @@ func open(text string) (r *rows, hasHeader bool) {
 		for ; all < sampleRows; all++ {
 			row := sample.next()
 			if row == nil {
+				// A row that is too long is split all the same.
+				if len(sample.cells) > maxColumns {
+					split++
+				}
 				break
 			}
 			if headerOf(row) != nil {
@@ -126,7 +130,7 @@ func open(text string) (r *rows, hasHeader bool) {
 			}
 		}
 		// Ids may hold spaces, so a real separator wins over them unless it is rare.
-		if split > most && (separator != spaces || 2*most < split) {
+		if split > most && (separator != spaces || 2*most <= split) {
 			best.separator, most = separator, split
 		}
 	}
