@@ -202,3 +202,14 @@ func TestAlternativesWithFreeLevelsDiffer(t *testing.T) {
 		drawingsOf(t, shape.Draw(t), "", 5)
 	})
 }
+
+func TestVerdictOutlastsTheSearchForAnAlternative(t *testing.T) {
+	in := &Instance{}
+	for i := range 4000 {
+		in.Vertices = append(in.Vertices, Vertex{ID: fmt.Sprint(i), Level: new(0)})
+	}
+	got := mustSolve(t, t.Context(), in, Options{Alternative: 1})
+	if got.Verdict != Yes || got.Alternative != 0 || !strings.Contains(strings.Join(got.Notes, " "), "too many pairs") {
+		t.Errorf("got %s, drawing %d, %q", got.Verdict, got.Alternative, got.Notes)
+	}
+}

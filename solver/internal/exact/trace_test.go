@@ -59,6 +59,39 @@ func agreesWith(p *model.Problem, e *model.Embedding, chain model.Chain) bool {
 	return slices.IsSorted(places) && !slices.Contains(places, -1)
 }
 
+func TestChainOfTiesIsAProof(t *testing.T) {
+	proofs := 0
+	testkit.Check(t, func(t *rapid.T) {
+		p := testkit.Compile(t, testkit.Shape{Levels: 7, Width: 8}.Draw(t))
+		steps, _ := record(t, p)
+		steps = slices.DeleteFunc(steps, func(step model.Step) bool { return step.Line == lineDraft })
+		if len(steps) == 0 || steps[len(steps)-1].Line != lineClash {
+			return
+		}
+		proofs++
+		liesOn := func(item model.Piece, edge string) bool {
+			arc := p.Edges[p.EdgeIndex[edge]]
+			return item.ID == edge || item.ID == p.Vertices[arc.Lower].ID || item.ID == p.Vertices[arc.Upper].ID
+		}
+		start, known := steps[0].Chains[0], steps[0].Chains[0]
+		for _, step := range steps[1 : len(steps)-1] {
+			next := step.Chains[0]
+			for side, edge := range step.Marks[0].Edges {
+				if !liesOn(known.Items[side], edge) || !liesOn(next.Items[side], edge) || next.Level == known.Level {
+					t.Fatalf("%q does not follow from %v\n%s", step.Text, known, testkit.JSON(p.Instance))
+				}
+			}
+			known = next
+		}
+		if known.Level != start.Level || known.Items[0] != start.Items[1] || known.Items[1] != start.Items[0] {
+			t.Fatalf("the chain leads from %v to %v\n%s", start, known, testkit.JSON(p.Instance))
+		}
+	})
+	if proofs < 10 {
+		t.Errorf("only %d cases ended in a chain", proofs)
+	}
+}
+
 func TestTraceTellsTheRealRun(t *testing.T) {
 	lines := map[int]bool{}
 	testkit.CheckN(t, 6, func(t *rapid.T) {
