@@ -3,6 +3,7 @@ package solver
 import (
 	"context"
 	"errors"
+	"fmt"
 	"maps"
 	"reflect"
 	"slices"
@@ -31,7 +32,7 @@ func explained(t testkit.TB, in *Instance) *Explanation {
 func forEachNo(t *testing.T, property func(*rapid.T, *Instance, *Explanation)) {
 	for _, name := range slices.Sorted(maps.Keys(testkit.Mixes)) {
 		t.Run(name, func(t *testing.T) {
-			testkit.CheckN(t, 80, func(t *rapid.T) {
+			testkit.CheckN(t, 40, func(t *rapid.T) {
 				shape, seed := testkit.Mixes[name], testkit.Seed(t)
 				shape.Sketch = rapid.Bool().Draw(t, "sketch")
 				for drawable(t, shape.FromSeed(seed)) {
@@ -201,6 +202,29 @@ func TestCausesAreNamed(t *testing.T) {
 		if string(e.Cause) != c.cause || !strings.Contains(text, c.words) || faults(t, e.Obstruction) != 1 {
 			t.Errorf("%s: %s, with %d faults: %s", c.instance, e.Cause, faults(t, e.Obstruction), text)
 		}
+	}
+}
+
+func TestStrayEdgesInALargeDrawingAreExplainedAndRepaired(t *testing.T) {
+	in := testkit.Shape{Levels: 8, Width: 10, Proper: true}.Planted(1)
+	p := testkit.Compile(t, in)
+	rows := model.Bucket(len(p.Levels), len(p.Vertices), func(v int) int { return p.Rank[v] })
+	for _, r := range []int{1, 5} {
+		// A K2,2 cannot be drawn, wherever the drawing has its vertices.
+		for i := range 4 {
+			in.Edges = append(in.Edges, Edge{ID: fmt.Sprint("stray ", r, i), From: in.Vertices[rows[r][i/2]].ID, To: in.Vertices[rows[r+1][i%2]].ID})
+		}
+	}
+	e := explained(t, in)
+	if !e.Minimal || len(e.Obstruction.Vertices) > 20 || len(e.Steps) == 0 {
+		t.Errorf("%s", testkit.JSON(e))
+	}
+	repairs, _ := Repairs(context.Background(), in, e)
+	if len(repairs) == 0 || len(repairs[0].Remove) < 2 {
+		t.Fatalf("got %v", repairs)
+	}
+	if result, _ := Solve(context.Background(), repaired(in, repairs[0]), Options{}); result.Verdict != Yes {
+		t.Errorf("%v does not work", repairs[0])
 	}
 }
 

@@ -59,7 +59,7 @@ func Of(ctx context.Context, p *model.Problem, decide Decide) (*Explanation, err
 	}
 	shrinking, cancel := share(ctx, shrinkingShare)
 	defer cancel()
-	s := &shrinker{whole: p, decide: decide, run: model.NewRun(shrinking)}
+	s := &shrinker{whole: p, decide: decide, run: model.NewRun(shrinking), notes: outcome.Notes}
 	s.shrink(everything(p), outcome.Core)
 	obstruction, err := model.Compile(s.part.instance)
 	if err != nil {
@@ -67,9 +67,9 @@ func Of(ctx context.Context, p *model.Problem, decide Decide) (*Explanation, err
 	}
 	wording, cancel := share(ctx, 0.5)
 	defer cancel()
-	why := reasonFor(obstruction, model.NewRun(wording))
+	why := reasonFor(obstruction, s.notes, model.NewRun(wording))
 	if !p.Levelled && why.cause == Cases && !isPlanar(p, run) {
-		why.summary = "The graph is not even planar. " + why.summary
+		why.summary = "The whole graph is not even planar, but less is enough. " + why.summary
 	}
 	drawn := s.part.instance
 	drawn.Sketch = bestSketch(obstruction, p.Instance.Sketch, decide, run)

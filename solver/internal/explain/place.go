@@ -21,13 +21,16 @@ type placer struct {
 }
 
 // place draws a verified embedding without a crossing, and keeps the pins.
-func place(p *model.Problem, e *model.Embedding) *model.Placement {
-	// The verifier has accepted as many items, so they are within the limit.
-	l, _ := p.LayeringAt(e.VertexLevels(p))
+func place(p *model.Problem, e *model.Embedding) (*model.Placement, error) {
+	l, err := p.LayeringAt(e.VertexLevels(p))
+	if err != nil {
+		return nil, err
+	}
 	c := &placer{Layering: l, rows: make([][]int, len(e.Rows)), x: make([]float64, len(l.Items)), turns: make([][]float64, len(e.Rows))}
 	for r, row := range e.Rows {
 		for _, item := range row.Items {
-			if item.Kind == model.VertexItem || item.Kind == model.EdgeItem {
+			// A cluster without a member on this level keeps a place free.
+			if item.Kind < model.LeftBorder || item.Kind == model.LeftBorder && c.anchors(int(item.Index), r)[0] >= len(p.Vertices) {
 				c.rows[r] = append(c.rows[r], l.Node(item, r))
 			}
 		}
@@ -43,7 +46,19 @@ func place(p *model.Problem, e *model.Embedding) *model.Placement {
 	} else {
 		c.straighten()
 	}
-	return c.placement()
+	return c.placement(), nil
+}
+
+// anchors are the members of a cluster in a row, or else its left border.
+func (c *placer) anchors(cluster, row int) []int {
+	members := slices.DeleteFunc(slices.Clone(c.Rows[row]), func(node int) bool {
+		return node >= len(c.Problem.Vertices) || !c.Problem.InCluster(node, cluster)
+	})
+	if len(members) == 0 {
+		left, _ := c.BorderNodes(cluster, row)
+		return []int{left}
+	}
+	return members
 }
 
 // spread spaces a row evenly: between its pins, and beyond them a unit apart or around the circle.
@@ -97,11 +112,28 @@ func (c *placer) hasPin(row int) bool {
 // straighten moves the nodes of each row without pins as near to their neighbours as a unit's gap allows.
 func (c *placer) straighten() {
 	next := make([][]int, len(c.x))
+	join := func(a, b int) { next[a], next[b] = append(next[a], b), append(next[b], a) }
 	for _, s := range slices.Concat(c.Bands...) {
-		next[s.Lower], next[s.Upper] = append(next[s.Lower], s.Upper), append(next[s.Upper], s.Lower)
+		join(s.Lower, s.Upper)
+	}
+	// A sketch shows a cluster as the hull of its members, so it is pulled straight harder than an edge.
+	const clusterPull = 4
+	for cluster, region := range c.Problem.Clusters {
+		for row := region.LoRank; row < region.HiRank; row++ {
+			below, above := c.anchors(cluster, row), c.anchors(cluster, row+1)
+			for i := range clusterPull {
+				join(below[i*len(below)/clusterPull], above[i*len(above)/clusterPull])
+			}
+		}
 	}
 	// A pool is a run of nodes a unit apart. Its mean is where it would like the row to start.
-	type pool struct{ sum, size float64 }
+	type pool struct {
+		sum, weight float64
+		size        int
+	}
+	// Some pull to the centre keeps unconnected pieces together.
+	const gravity = 0.2
+	centre := pinCentre(c.Problem)
 	for range straighteningPasses {
 		for r, row := range c.rows {
 			if c.hasPin(r) {
@@ -109,20 +141,19 @@ func (c *placer) straighten() {
 			}
 			var pools []pool
 			for i, node := range row {
-				sum := c.x[node]
+				last := pool{gravity * (centre - float64(i)), gravity + float64(len(next[node])), 1}
 				for _, other := range next[node] {
-					sum += 2 * c.x[other]
+					last.sum += c.x[other] - float64(i)
 				}
-				last := pool{sum/float64(1+2*len(next[node])) - float64(i), 1}
-				for n := len(pools) - 1; n >= 0 && pools[n].sum/pools[n].size > last.sum/last.size; n-- {
-					last, pools = pool{last.sum + pools[n].sum, last.size + pools[n].size}, pools[:n]
+				for n := len(pools) - 1; n >= 0 && pools[n].sum/pools[n].weight > last.sum/last.weight; n-- {
+					last, pools = pool{last.sum + pools[n].sum, last.weight + pools[n].weight, last.size + pools[n].size}, pools[:n]
 				}
 				pools = append(pools, last)
 			}
 			i := 0
 			for _, pool := range pools {
-				for end := i + int(pool.size); i < end; i++ {
-					c.x[row[i]] = math.Round(4*pool.sum/pool.size)/4 + float64(i)
+				for end := i + pool.size; i < end; i++ {
+					c.x[row[i]] = math.Round(4*pool.sum/pool.weight)/4 + float64(i)
 				}
 			}
 		}

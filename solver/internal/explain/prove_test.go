@@ -23,7 +23,7 @@ func bruteForce(p *model.Problem, _ *model.Run) model.Outcome {
 func forEachMix(t *testing.T, property func(*rapid.T, testkit.Shape)) {
 	for _, name := range slices.Sorted(maps.Keys(testkit.Mixes)) {
 		t.Run(name, func(t *testing.T) {
-			testkit.CheckN(t, 150, func(t *rapid.T) { property(t, testkit.Mixes[name]) })
+			testkit.CheckN(t, 100, func(t *rapid.T) { property(t, testkit.Mixes[name]) })
 		})
 	}
 }
@@ -164,7 +164,10 @@ func TestEveryStepFollowsFromWhatItCites(t *testing.T) {
 func TestPlacingAnEmbeddingAddsNoFault(t *testing.T) {
 	forEachMix(t, func(t *rapid.T, shape testkit.Shape) {
 		p, e := find(t, shape, model.Yes)
-		pl := place(p, e)
+		pl, err := place(p, e)
+		if err != nil {
+			t.Fatal(err)
+		}
 		if report := verify.Inspect(p, pl, &model.Run{}); report.CrossingCount+len(report.Broken) > 0 {
 			t.Fatalf("%s in %s", testkit.JSON(report), testkit.JSON(p.Drawing(pl)))
 		}

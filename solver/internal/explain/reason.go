@@ -1,8 +1,10 @@
 package explain
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"terrace/internal/model"
 	"terrace/solver/internal/narrate"
@@ -18,7 +20,8 @@ type reason struct {
 }
 
 // reasonFor words a No. Whatever it says is true of an obstruction that is not minimal, too.
-func reasonFor(p *model.Problem, run *model.Run) reason {
+// The notes are what the solver said of it.
+func reasonFor(p *model.Problem, notes []string, run *model.Run) reason {
 	// The plain causes take linear time, so they are named even when time has run out.
 	patient := &model.Run{}
 	form, _ := normalform.Of(p, patient, 0)
@@ -31,7 +34,7 @@ func reasonFor(p *model.Problem, run *model.Run) reason {
 	if !isPlanar(p, patient) {
 		return reason{cause: NotPlanar, summary: notPlanar(p)}
 	}
-	why := forcedOrders(p, form, run)
+	why := forcedOrders(p, form, notes, run)
 	if onlyConstraints(p) {
 		why.cause, why.summary = Contradiction, fmt.Sprintf("The constraints contradict each other: %s cannot hold together.", joined(constraintsOf(p)))
 	} else if dense := tooManyEdges(p, form); dense != "" {
@@ -41,11 +44,11 @@ func reasonFor(p *model.Problem, run *model.Run) reason {
 }
 
 // forcedOrders gives a proof where there is a short one, and otherwise says that there is none to show.
-func forcedOrders(p *model.Problem, form *normalform.Form, run *model.Run) reason {
+func forcedOrders(p *model.Problem, form *normalform.Form, notes []string, run *model.Run) reason {
 	parts := joined(append([]string{narrate.Count(len(p.Edges), "edge", "edges")}, constraintsOf(p)...))
 	opening := fmt.Sprintf("This part, with %s, cannot be drawn", parts)
 	if !slices.Equal(form.Lo, form.Hi) {
-		return reason{cause: Cases, summary: opening + ", whichever levels its vertices take. That rests on a search through the cases, not on one chain of forced orders."}
+		return freeLevels(p, form, opening, notes)
 	}
 	var c clash
 	l, err := p.LayeringAt(form.Lo)
@@ -57,13 +60,25 @@ func forcedOrders(p *model.Problem, form *normalform.Form, run *model.Run) reaso
 	if !c.found() {
 		return reason{cause: Cases, summary: opening + ". No short chain of forced orders was found: the verdict rests on a search through the cases."}
 	}
-	why := reason{ForcedOrders, fmt.Sprintf("%s: it forces %s, and also the reverse.", opening, v.phrase(c[0].fact, "", "")), v.steps(c)}
+	why := reason{ForcedOrders, fmt.Sprintf("%s: it forces %s, and also the reverse.", opening, v.placing(c[0].fact)), v.steps(c)}
 	if slices.ContainsFunc(c.inOrder(), func(d *deduction) bool { return d.rule == byRefutation }) {
 		why.cause, why.summary = Cases, opening+". It takes cases to see that, and each ends in a contradiction."
 	}
 	if !p.Levelled {
 		why.steps = slices.Insert(why.steps, 0, model.Step{Text: "As every edge rises, the intervals leave each vertex just one level.", Intervals: form.Intervals(p)})
 	}
+	return why
+}
+
+// freeLevels is for an obstruction whose levels are open, where no chain holds for every choice.
+func freeLevels(p *model.Problem, form *normalform.Form, opening string, notes []string) reason {
+	why := reason{cause: Cases, summary: opening + " with every edge rising. "}
+	bounded := slices.ContainsFunc(p.Vertices, func(v model.Node) bool { return v.Lo != model.NoLowerBound || v.Hi != model.NoUpperBound })
+	if bounded {
+		why.summary = opening + " on any levels that the intervals allow. "
+		why.steps = []model.Step{{Text: "As every edge rises, each vertex is confined to these levels, and no choice among them works.", Intervals: form.Intervals(p)}}
+	}
+	why.summary += cmp.Or(strings.Join(notes, " "), "That rests on a search through the cases, not on one chain of forced orders.")
 	return why
 }
 

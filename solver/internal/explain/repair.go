@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"terrace/internal/model"
+	"terrace/internal/verify"
 	"terrace/solver/internal/narrate"
 )
 
@@ -24,6 +25,8 @@ const (
 	mostRepairs, mostOfAKind = 8, 4
 	// mostRemovals is the largest set that still counts as a small repair.
 	mostRemovals = 12
+	// mostRethinks is how often a set is chosen afresh. After that it only grows, so that it ends.
+	mostRethinks = 60
 )
 
 type repairer struct {
@@ -32,15 +35,24 @@ type repairer struct {
 	p      *model.Problem
 	decide Decide
 	run    *model.Run
+	// crossed counts the crossings of each edge in the user's drawing.
+	crossed map[model.Piece]int
 }
 
 // Repairs finds, within the time that ctx has, changes that make a No a Yes. A single removal that
 // does so is a piece of every obstruction, so only the pieces of one are tried.
 func Repairs(ctx context.Context, in *model.Instance, p *model.Problem, obstruction []model.Piece, decide Decide) []Repair {
+	inspecting, cancel := share(ctx, 0.1)
+	defer cancel()
+	crossed := map[model.Piece]int{}
+	for _, crossing := range verify.Inspect(p, p.Sketch, model.NewRun(inspecting)).Crossings {
+		crossed[crossing.Pieces[0]]++
+		crossed[crossing.Pieces[1]]++
+	}
 	within := func(fraction float64, find func(repairer) []Repair) []Repair {
 		phase, cancel := share(ctx, fraction)
 		defer cancel()
-		return find(repairer{in, p, decide, model.NewRun(phase)})
+		return find(repairer{in, p, decide, model.NewRun(phase), crossed})
 	}
 	repairs := within(0.5, func(r repairer) []Repair { return r.singles(obstruction) })
 	if len(repairs) == 0 {
@@ -53,7 +65,8 @@ func Repairs(ctx context.Context, in *model.Instance, p *model.Problem, obstruct
 var gentlestFirst = []model.PieceKind{model.MaxWidthPiece, model.OrderPiece, model.EdgeOrderPiece, model.TreePiece,
 	model.ClusterPiece, model.PinnedEdgePiece, model.PinnedVertexPiece, model.EdgePiece}
 
-// candidates sorts the removable pieces. Edges between busy vertices lie in the most obstructions.
+// candidates sorts the removable pieces. Of the edges, the likeliest culprits are those that the
+// user's drawing crosses most, and then those between busy vertices.
 func (r repairer) candidates(pieces []model.Piece) []model.Piece {
 	rank := func(piece model.Piece) int { return slices.Index(gentlestFirst, piece.Kind) }
 	degrees := func(piece model.Piece) int {
@@ -64,7 +77,9 @@ func (r repairer) candidates(pieces []model.Piece) []model.Piece {
 		return len(r.p.Up[arc.Lower]) + len(r.p.Down[arc.Upper])
 	}
 	pieces = slices.DeleteFunc(slices.Clone(pieces), func(piece model.Piece) bool { return rank(piece) < 0 })
-	slices.SortStableFunc(pieces, func(a, b model.Piece) int { return cmp.Or(rank(a)-rank(b), degrees(b)-degrees(a)) })
+	slices.SortStableFunc(pieces, func(a, b model.Piece) int {
+		return cmp.Or(rank(a)-rank(b), r.crossed[b]-r.crossed[a], degrees(b)-degrees(a))
+	})
 	return pieces
 }
 
@@ -87,17 +102,22 @@ func (r repairer) singles(obstruction []model.Piece) (repairs []Repair) {
 	return repairs
 }
 
-// set takes a piece from one obstruction after another, then puts back those that it can.
+// set collects obstructions, and removes a few pieces that meet them all, until nothing obstructs.
+// Then it puts back what it can.
 func (r repairer) set(obstruction []model.Piece) []Repair {
 	var removed []model.Piece
-	rest := partOf(r.p, everything(r.p))
+	var obstructions [][]model.Piece
+	all := everything(r.p)
 	for {
-		candidates := r.candidates(obstruction)
-		if len(candidates) == 0 || len(removed) == mostRemovals {
+		obstructions = append(obstructions, r.candidates(obstruction))
+		if len(obstructions) <= mostRethinks {
+			removed = nil
+		}
+		if removed = meetAll(obstructions, removed); len(removed) > 2*mostRemovals {
 			return nil
 		}
-		removed = append(removed, candidates[0])
-		rest = rest.without(rest.where(func(a atom) bool { return pieceOf(r.p, a) == candidates[0] })...)
+		gone := setOf(removed)
+		rest := partOf(r.p, slices.DeleteFunc(slices.Clone(all), func(a atom) bool { return gone[pieceOf(r.p, a)] }))
 		_, outcome := r.decide.on(rest.instance, r.run)
 		if outcome.Verdict != model.No {
 			break
@@ -110,13 +130,39 @@ func (r repairer) set(obstruction []model.Piece) []Repair {
 	if outcome.Verdict != model.Yes {
 		return nil
 	}
-	for i := len(removed) - 2; i >= 0; i-- {
+	for i := len(removed) - 1; i >= 0; i-- {
 		fewer := slices.Delete(slices.Clone(removed), i, i+1)
 		if repair, outcome := r.removing(fewer...); outcome.Verdict == model.Yes {
 			best, removed = repair, fewer
 		}
 	}
+	if len(removed) > mostRemovals {
+		return nil
+	}
 	return []Repair{best}
+}
+
+// meetAll adds to chosen, each time the piece that is in the most of the lists not yet met.
+func meetAll(lists [][]model.Piece, chosen []model.Piece) []model.Piece {
+	for {
+		var best model.Piece
+		met, counts := setOf(chosen), map[model.Piece]int{}
+		open := slices.Concat(slices.DeleteFunc(slices.Clone(lists), func(list []model.Piece) bool {
+			return slices.ContainsFunc(list, func(piece model.Piece) bool { return met[piece] })
+		})...)
+		if len(open) == 0 {
+			return chosen
+		}
+		for _, piece := range open {
+			counts[piece]++
+		}
+		for _, piece := range open {
+			if counts[piece] > counts[best] {
+				best = piece
+			}
+		}
+		chosen = append(chosen, best)
+	}
 }
 
 // removing tries a removal on the whole instance. An edge goes with its repeats.
@@ -156,13 +202,19 @@ func (r repairer) circles() []Repair {
 func (r repairer) label(pieces []model.Piece) string {
 	pieces = r.candidates(pieces)
 	var actions []string
-	var edges []int
+	var pinned, edges []int
 	for _, piece := range pieces {
-		if piece.Kind == model.EdgePiece {
+		switch piece.Kind {
+		case model.PinnedVertexPiece:
+			pinned = append(pinned, r.p.VertexIndex[piece.ID])
+		case model.EdgePiece:
 			edges = append(edges, r.p.EdgeIndex[piece.ID])
-		} else {
+		default:
 			actions = append(actions, r.action(piece))
 		}
+	}
+	if len(pinned) > 0 {
+		actions = append(actions, "unpin "+narrate.List(pinned, r.p.Name))
 	}
 	if len(edges) > 0 {
 		actions = append(actions, "delete "+edgeList(r.p, edges))
@@ -181,8 +233,6 @@ func (r repairer) action(piece model.Piece) string {
 		return "ungroup " + narrate.List(p.Groups[root].Vertices, p.Name)
 	case model.ClusterPiece:
 		return "dissolve cluster " + cmp.Or(clusterLabels(p)[piece.ID], piece.ID)
-	case model.PinnedVertexPiece:
-		return "unpin " + p.Name(p.VertexIndex[piece.ID])
 	case model.PinnedEdgePiece:
 		return "unpin edge " + p.EdgeName(p.EdgeIndex[piece.ID])
 	}

@@ -16,6 +16,8 @@ type shrinker struct {
 	run    *model.Run
 	// part has always been solved as it stands: a core is a hint, never taken on trust.
 	part *part
+	// notes are what the solver said of the part.
+	notes []string
 	// doubtful says that some trial had no verdict.
 	doubtful bool
 }
@@ -97,7 +99,7 @@ func (s *shrinker) adopt(smaller *part) (core []model.Piece, refuted bool) {
 		s.doubtful = s.doubtful || outcome.Verdict != model.Yes
 		return nil, false
 	}
-	s.part = smaller
+	s.part, s.notes = smaller, outcome.Notes
 	return smaller.asInWhole(outcome.Core), true
 }
 

@@ -33,9 +33,13 @@ func bestSketch(p *model.Problem, user *model.Drawing, decide Decide, run *model
 		if outcome.Verdict != model.Yes {
 			continue
 		}
-		pl := restored(p, q, place(q, outcome.Embedding), run)
+		drawn, err := place(q, outcome.Embedding)
+		if err != nil {
+			continue
+		}
+		pl := restored(p, q, drawn, run)
 		report := verify.Inspect(p, pl, run)
-		faults, moved := report.CrossingCount+len(report.Broken), distance(p, pl, wanted)
+		faults, moved := badness(report), distance(p, pl, wanted)
 		if best == nil || !report.Incomplete && cmp.Or(faults-bestFaults, moved-bestMoved) < 0 {
 			best, bestFaults, bestMoved = pl, faults, moved
 		}
@@ -46,13 +50,25 @@ func bestSketch(p *model.Problem, user *model.Drawing, decide Decide, run *model
 	return p.Drawing(best)
 }
 
+// badness ranks the faults of a drawing. A crossing is easier to see than a broken cluster, and
+// worst is a fault that nothing marks: members alone do not show all that a cluster forbids.
+func badness(report verify.Report) int {
+	total := 2 * report.CrossingCount
+	for _, breach := range report.Broken {
+		if total += 2; breach.Piece.Kind == model.ClusterPiece {
+			total++
+		}
+	}
+	return cmp.Or(total, math.MaxInt32)
+}
+
 // restored carries a drawing of q over to p, which has the same vertices, and adds the other edges.
 func restored(p, q *model.Problem, drawn *model.Placement, run *model.Run) *model.Placement {
 	pl := p.Placement(q.Drawing(drawn))
 	for e, arc := range p.Edges {
 		if p.Pins != nil && p.Pins.Paths[e] != nil {
 			pl.Paths[e] = p.Pins.Paths[e]
-		} else if pl.Paths[e] == nil && pl.At[arc.Lower][1] >= pl.At[arc.Upper][1] {
+		} else if pl.At[arc.Lower][1] > pl.At[arc.Upper][1] && !run.Spend(len(p.Edges)) {
 			makeWay(p, pl, e)
 		}
 	}

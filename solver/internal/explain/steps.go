@@ -32,7 +32,7 @@ func (r *rules) steps(c clash) []model.Step {
 }
 
 func (r *rules) sentence(d *deduction) string {
-	p, placed := r.Problem, r.phrase(d.fact, "", "")
+	p, placed := r.Problem, r.placing(d.fact)
 	switch d.rule {
 	case byOrder:
 		return "An order constraint puts " + placed
@@ -67,13 +67,20 @@ func (r *rules) sentence(d *deduction) string {
 }
 
 // clause states a fact: "a is left of b".
-func (r *rules) clause(f fact) string { return r.phrase(f, "is ", "run ") }
+func (r *rules) clause(f fact) string {
+	return r.phrase(f, "%s is left of %s", "%s, %s and %s run counter-clockwise")
+}
 
-// phrase words a fact with its verb for lines or for circles. It names the level where no vertex does.
+// placing reads on from "puts".
+func (r *rules) placing(f fact) string {
+	return r.phrase(f, "%s left of %s", "%s, %s and %s in counter-clockwise order")
+}
+
+// phrase words a fact for lines or for circles. It names the level where no vertex does.
 func (r *rules) phrase(f fact, onLines, onCircles string) string {
-	text := fmt.Sprintf("%s %sleft of %s", r.name(f[0]), onLines, r.name(f[1]))
+	text := fmt.Sprintf(onLines, r.name(f[0]), r.name(f[1]))
 	if r.Problem.Radial {
-		text = fmt.Sprintf("%s, %s, %s %scounter-clockwise", r.name(f[0]), r.name(f[1]), r.name(f[2]), onCircles)
+		text = fmt.Sprintf(onCircles, r.name(f[0]), r.name(f[1]), r.name(f[2]))
 	}
 	if slices.Min(f.nodes()) >= len(r.Problem.Vertices) {
 		text += fmt.Sprintf(" on level %d", r.Levels[r.RowOf[f[0]]])

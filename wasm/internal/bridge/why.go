@@ -2,7 +2,7 @@ package bridge
 
 import (
 	"context"
-	"strings"
+	"errors"
 	"time"
 
 	"terrace/internal/edit"
@@ -44,19 +44,17 @@ type offeredRepair struct {
 // explainAndRepair reports the explanation as soon as it has it, and replies with the repairs.
 func explainAndRepair(c call, request whyRequest) ([]offeredRepair, error) {
 	in := request.Instance
-	ctx, cancel := c.within(explainingTime)
-	defer cancel()
-	explanation, err := solver.Explain(ctx, in)
+	explanation, err := explainPatiently(c, in)
 	if err != nil {
 		return nil, err
 	}
-	var svg strings.Builder
-	if err := render.SVG(&svg, explanation.Obstruction, nil, render.FigureOptions{Page: true, Faults: true}); err != nil {
+	svg, err := pageSVG(explanation.Obstruction, nil, render.FigureOptions{Faults: true})
+	if err != nil {
 		return nil, err
 	}
-	c.report(shownExplanation{explanation, svg.String()})
+	c.report(shownExplanation{explanation, svg})
 
-	ctx, cancel = c.within(repairingTime)
+	ctx, cancel := c.within(repairingTime)
 	defer cancel()
 	repairs, err := solver.Repairs(ctx, in, explanation)
 	if err != nil {
@@ -71,6 +69,17 @@ func explainAndRepair(c call, request whyRequest) ([]offeredRepair, error) {
 		}
 	}
 	return offered, nil
+}
+
+// explainPatiently takes longer only where the verdict itself does: the page has seen it to be a no.
+func explainPatiently(c call, in *model.Instance) (*solver.Explanation, error) {
+	for limit := explainingTime; ; limit *= 4 {
+		ctx, cancel := c.within(limit)
+		explanation, err := solver.Explain(ctx, in)
+		if cancel(); !errors.Is(err, model.ErrOutOfTime) || limit > patience {
+			return explanation, err
+		}
+	}
 }
 
 // carryOut makes a repair as the editor would, and returns nil unless the outcome is a yes.
