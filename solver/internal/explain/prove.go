@@ -169,7 +169,7 @@ func (c clash) inOrder() []*deduction {
 		}
 	}
 	clear(seen)
-	for _, d := range append(cases, c[0], c[1]) {
+	for _, d := range append(cases, c[1], c[0]) {
 		walk(d, seen, &ordered)
 	}
 	return ordered

@@ -48,7 +48,7 @@ func (r *rules) sentence(d *deduction) string {
 		if d.from[1] == d.from[0] || d.from[2] == d.from[0] {
 			return "That contradicts what we supposed, so in fact " + r.clause(d.fact)
 		}
-		return fmt.Sprintf("But %s. So we supposed wrongly, and in fact %s", r.clause(d.from[1].fact), r.clause(d.fact))
+		return fmt.Sprintf("Now %s, and yet %s. So we supposed wrongly, and in fact %s", r.clause(d.from[2].fact), r.clause(d.from[1].fact), r.clause(d.fact))
 	case byTracks:
 		return fmt.Sprintf("%s then put %s", capital(r.trackNames(d.uses)), placed)
 	case byTransitivity:
