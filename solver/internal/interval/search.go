@@ -168,36 +168,6 @@ func (s *search) depthFirstRanks() []int {
 	return rank
 }
 
-func (s *search) forbidCrossings() {
-	for v := range s.lo {
-		own := slices.Concat(s.down[v], s.up[v])
-		if len(own) < 2 {
-			continue
-		}
-		for g := range s.across.near(own[0]) {
-			post := s.posts[g]
-			if post.Lower == v || post.Upper == v || s.isApart(v, post) {
-				continue
-			}
-			under, over := s.below(v, post.Lower), s.below(post.Upper, v)
-			left := s.across.before(own[0], g)
-			for _, e := range own[1:] {
-				also := s.across.before(e, g)
-				s.solver.AddClause(under, over, left.Not(), also)
-				s.solver.AddClause(under, over, left, also.Not())
-			}
-			if s.run.Spend(16 * len(own)) {
-				return
-			}
-		}
-	}
-}
-
-// isApart reports whether a post cannot reach the level of a vertex.
-func (s *search) isApart(v int, post model.Arc) bool {
-	return s.reaches(v, post.Lower) || s.reaches(post.Upper, v) || s.last[v] < s.first[post.Lower] || s.last[post.Upper] < s.first[v]
-}
-
 func (s *search) plan() *plan {
 	found := &plan{levels: s.levels()}
 	for _, i := range s.across.sorted() {
