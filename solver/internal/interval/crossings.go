@@ -23,7 +23,7 @@ func (s *search) forbidCrossings() {
 		starting: model.Bucket(n, len(s.posts), func(g int) int { return s.posts[g].Lower }),
 		ending:   model.Bucket(n, len(s.posts), func(g int) int { return s.posts[g].Upper })}
 	for v := range n {
-		if c.edgesAt[v] = append(append(c.edgesAt[v], s.down[v]...), s.up[v]...); len(c.edgesAt[v]) < 2 || len(s.start) == 1 {
+		if c.edgesAt[v] = append(append(c.edgesAt[v], s.down[v]...), s.up[v]...); len(c.edgesAt[v]) < 2 || s.onlyRanks() {
 			continue
 		}
 		for g := range s.across.near(c.edgesAt[v][0]) {
@@ -54,7 +54,7 @@ func (c *crossings) Propagate(l cdcl.Lit) bool {
 			return false
 		}
 	}
-	if len(c.start) == 1 {
+	if c.onlyRanks() {
 		for w, pair := range c.upward.order.Pairs(l) {
 			if !c.notBelow(c.upward.windows[w][pair[1]], c.upward.windows[w][pair[0]]) {
 				return false

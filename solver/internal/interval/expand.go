@@ -31,6 +31,9 @@ func (r *reduction) expand(kernel plan, run *model.Run) (plan, error) {
 	for level, v := range x.upward.list() {
 		whole.levels[v] = level
 	}
+	if run.Spend(n) {
+		return plan{}, run.Err()
+	}
 	for _, node := range x.across.list() {
 		if node < len(r.whole.arcs) {
 			whole.across = append(whole.across, edgeItem(node))
@@ -38,7 +41,8 @@ func (r *reduction) expand(kernel plan, run *model.Run) (plan, error) {
 			whole.across = append(whole.across, vertexItem(node-len(r.arcs)))
 		}
 	}
-	return whole, nil
+	run.Spend(n)
+	return whole, run.Err()
 }
 
 func (x expander) node(v int) int { return len(x.arcs) + v }

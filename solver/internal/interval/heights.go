@@ -71,7 +71,7 @@ func (h *heights) declare(run *model.Run) error {
 			h.solver.AddClause(h.atLeast(v, k).Not(), h.atLeast(v, k-1))
 		}
 	}
-	if run.Err() != nil {
+	if run.Err() != nil || !h.ranked {
 		return run.Err()
 	}
 	return h.upward.attach(h.solver, func(u, v int) cdcl.Lit {
@@ -102,7 +102,7 @@ func (h *heights) below(u, v int) cdcl.Lit {
 		return cdcl.False
 	case h.reaches(u, v) || h.last[u] < h.first[v]:
 		return cdcl.True
-	case len(h.start) == 1:
+	case h.onlyRanks():
 		return h.upward.before(u, v)
 	}
 	if h.stepOf == nil {
@@ -114,7 +114,9 @@ func (h *heights) below(u, v int) cdcl.Lit {
 	}
 	if h.stepOf[index] == cdcl.True {
 		l := h.guessed(h.guess[u] < h.guess[v])
-		h.solver.AddClause(l.Not(), h.upward.before(u, v))
+		if h.ranked {
+			h.solver.AddClause(l.Not(), h.upward.before(u, v))
+		}
 		h.stepOf[index], h.steps = l, append(h.steps, step{u, v, l})
 	}
 	return h.stepOf[index]
@@ -122,7 +124,7 @@ func (h *heights) below(u, v int) cdcl.Lit {
 
 // attach starts to tie the slots to the steps, once all are made.
 func (h *heights) attach(arcs []model.Arc) {
-	if len(h.start) == 1 {
+	if h.onlyRanks() {
 		return
 	}
 	if h.stepOf == nil {
@@ -213,7 +215,11 @@ func (h *heights) Explain(_ cdcl.Lit, hint cdcl.Hint, causes []cdcl.Lit) []cdcl.
 // levels reads a model. In a roomy slot each vertex gets a level of its own.
 func (h *heights) levels() []int {
 	levels, used := make([]int, len(h.first)), make([]int, len(h.start))
-	for _, v := range h.upward.sorted() {
+	rising := identity(len(levels))
+	if h.ranked {
+		rising = h.upward.sorted()
+	}
+	for _, v := range rising {
 		k := h.lowest(v)
 		if levels[v] = h.base[k] + used[k]; h.roomy[k] {
 			used[k]++

@@ -91,7 +91,7 @@ func (n *narrator) mending(obstruction []int, region *graph) {
 func (n *narrator) searching(g *graph, name string) {
 	if n.run.Watched() {
 		n.run.Emit(model.Step{Line: lineDecide, Marks: []model.Mark{n.p.Mark(model.Focus, "searched", g.vertexOf, g.edgeOf)},
-			Text: "A search starts on " + name + ": it ranks the vertices from the bottom up, and the edges from left to right."})
+			Text: "A search starts on " + name + ": it decides what lies below what, and ranks the edges from left to right."})
 	}
 }
 
@@ -152,9 +152,11 @@ func (t *searchStory) claim(l cdcl.Lit) claim {
 		a, b := s.across.windows[w][pair[0]], s.across.windows[w][pair[1]]
 		return claim{text: t.postName(a) + " ranks left of " + t.postName(b), posts: []int{a, b}}
 	}
-	for w, pair := range s.upward.order.Pairs(l) {
-		u, v := s.upward.windows[w][pair[0]], s.upward.windows[w][pair[1]]
-		return claim{text: t.name(u) + " ranks below " + t.name(v), vertices: []int{u, v}}
+	if s.ranked {
+		for w, pair := range s.upward.order.Pairs(l) {
+			u, v := s.upward.windows[w][pair[0]], s.upward.windows[w][pair[1]]
+			return claim{text: t.name(u) + " ranks below " + t.name(v), vertices: []int{u, v}}
+		}
 	}
 	if v, k, ok := s.bound(l.Var()); ok && l.Negated() {
 		return claim{text: fmt.Sprintf("%s lies below level %d", t.name(v), s.start[k]), vertices: []int{v}}

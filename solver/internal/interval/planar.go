@@ -64,6 +64,9 @@ func (g *graph) openScaffold(run *model.Run) (*scaffold, error) {
 	for v := range g.lo {
 		// Clockwise, the outgoing edges follow the incoming ones, from left to right.
 		ring := rotation[v]
+		if run.Spend(1 + len(ring)) {
+			return nil, run.Err()
+		}
 		for i, e := range ring {
 			if ends[e][0] == v && ends[ring[(i+len(ring)-1)%len(ring)]][1] == v {
 				l.out[v] = slices.Concat(ring[i:], ring[:i])[:len(g.up[v])]

@@ -36,6 +36,9 @@ func (g *graph) scaffold(drawn plan, run *model.Run) (*scaffold, error) {
 		}
 	}
 	for _, v := range above.rising {
+		if run.Spend(4) {
+			return nil, run.Err()
+		}
 		if w := above.closer[v]; w != none {
 			s.lifts = append(s.lifts, model.Arc{Lower: v, Upper: w})
 		}
@@ -80,8 +83,14 @@ func (w view) closeFaces(run *model.Run) faces {
 			rightmostIn[w.arcs[index].Upper], rightmostOut[w.arcs[index].Lower] = index, index
 		}
 	}
+	if run.Spend(len(w.across)) {
+		return f
+	}
 	slices.SortFunc(f.rising, func(a, b int) int {
-		return cmp.Or(cmp.Compare(w.levels[a], w.levels[b]), cmp.Compare(x[model.VertexItem][a], x[model.VertexItem][b]))
+		if w.levels[a] != w.levels[b] {
+			return cmp.Compare(w.levels[a], w.levels[b])
+		}
+		return cmp.Compare(x[model.VertexItem][a], x[model.VertexItem][b])
 	})
 	// Whatever is left of a vertex on its level has been swept before it.
 	passing := newRankSet(len(w.across))

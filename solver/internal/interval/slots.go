@@ -13,6 +13,8 @@ type slots struct {
 	// start is the lowest level of a slot, and base the lowest that it hands out, which is nearer to 0.
 	start, base []int
 	roomy       []bool
+	// ranked says that two vertices may share a roomy slot. Otherwise the slots alone order the vertices.
+	ranked bool
 	// first and last are the slots of each vertex.
 	first, last []int
 }
@@ -50,6 +52,7 @@ func (g *graph) slots() (*slots, error) {
 	}
 	for i := range len(cuts) - 1 {
 		roomy, base := cuts[i+1]-cuts[i] >= guests[i], max(cuts[i], min(0, cuts[i+1]-guests[i]))
+		s.ranked = s.ranked || roomy && guests[i] > 1
 		for k := range slotsIn(i) {
 			s.start, s.base, s.roomy = append(s.start, cuts[i]+k), append(s.base, base+k), append(s.roomy, roomy)
 		}
@@ -64,3 +67,6 @@ func (s *slots) above(k int) int {
 	}
 	return k + 1
 }
+
+// onlyRanks reports whether all vertices share one roomy slot, as in upward planarity.
+func (s *slots) onlyRanks() bool { return s.ranked && len(s.start) == 1 }
