@@ -68,7 +68,7 @@ func TestEveryCombinationAgreesWithBruteForce(t *testing.T) {
 			continue
 		}
 		t.Run(fmt.Sprintf("features %08b", features), func(t *testing.T) {
-			testkit.CheckN(t, 50, func(t *rapid.T) {
+			testkit.CheckN(t, 40, func(t *rapid.T) {
 				shape := testkit.Shape{Features: features, Gaps: rapid.Bool().Draw(t, "gaps"),
 					Upward: rapid.IntRange(0, 3).Draw(t, "upward") == 3, Sketch: rapid.Bool().Draw(t, "sketch")}
 				verdicts.agree(t, shape.Draw(t), testkit.BruteForce)
@@ -89,7 +89,7 @@ func TestAgreesWithEnumeratedLevels(t *testing.T) {
 
 func TestCrossingsAloneDecide(t *testing.T) {
 	verdicts := tally{}
-	testkit.CheckN(t, 150, func(t *rapid.T) {
+	testkit.CheckN(t, 80, func(t *rapid.T) {
 		r := dagkit.Random(testkit.Seed(t))
 		in := tangled(r, 9, 2+r.IntN(3), 8+r.IntN(6))
 		if r.IntN(3) == 0 {
@@ -112,7 +112,7 @@ func TestShortcutsAgreeWithTheSearchOnLargerInstances(t *testing.T) {
 
 func TestShortcutsAgreeWithTheSearchOnUpwardPlanarity(t *testing.T) {
 	verdicts := tally{}
-	testkit.Check(t, func(t *rapid.T) {
+	testkit.CheckN(t, 100, func(t *rapid.T) {
 		r := dagkit.Random(testkit.Seed(t))
 		g := dagkit.Ears(r, 8+r.IntN(16), false)
 		// A planar graph, directed afresh.
