@@ -2,15 +2,11 @@ package bridge
 
 import "terrace/solver"
 
-type intervalsRequest struct {
-	Instance *solver.Instance `json:"instance"`
-}
-
 func init() {
-	register("normalForm", func(c call, request intervalsRequest) (map[string]solver.Interval, error) {
+	register("normalForm", func(c call, request instanceRequest) (map[string]solver.Interval, error) {
 		return solver.NormalForm(c.ctx, request.Instance)
 	})
-	register("minWidth", func(c call, request intervalsRequest) (int, error) {
+	register("minWidth", func(c call, request instanceRequest) (int, error) {
 		return solver.MinWidth(c.ctx, request.Instance)
 	})
 }

@@ -14,7 +14,7 @@ func TestIntervalOperations(t *testing.T) {
 		{op: "minWidth", fixture: "in 1..2 a b c d e; maxWidth 1", reply: "3"},
 		{op: "minWidth", fixture: "in 1..1 a b; in 2..2 c d; a-c a-d b-c b-d", fault: "no drawing at any width"},
 	} {
-		reply, err := Call(c.op, []byte(testkit.JSON(intervalsRequest{testkit.Parse(c.fixture)})), nil)
+		reply, err := Call(c.op, []byte(testkit.JSON(instanceRequest{testkit.Parse(c.fixture)})), nil)
 		if string(reply) != c.reply || err != nil && !strings.Contains(err.Error(), c.fault) {
 			t.Errorf("%s of %s: got %s and the error %v", c.op, c.fixture, reply, err)
 		}
