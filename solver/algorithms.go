@@ -43,9 +43,6 @@ func algorithmsFor(p *model.Problem) []model.Algorithm {
 }
 
 func choose(p *model.Problem, name string) (model.Algorithm, error) {
-	if name == "" || name == "auto" {
-		name = "exact"
-	}
 	all := algorithmsFor(p)
 	i := slices.IndexFunc(all, func(a model.Algorithm) bool { return a.Name == name })
 	if i < 0 {

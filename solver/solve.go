@@ -33,13 +33,13 @@ func Solve(ctx context.Context, in *Instance, opts Options) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	algorithm, err := choose(p, opts.Algorithm)
+	run := model.NewRun(ctx)
+	run.Observer, run.Pulse = opts.Observer, opts.Progress
+	name, outcome, err := solveBy(opts.Algorithm, p, run)
 	if err != nil {
 		return nil, err
 	}
-	run := model.NewRun(ctx)
-	run.Observer, run.Pulse = opts.Observer, opts.Progress
-	outcome, index := verified(p, run, algorithm.Solve), 0
+	index := 0
 	if outcome.Verdict == Yes && opts.Alternative > 0 {
 		first := outcome.Embedding
 		outcome = verified(p, run, func(p *model.Problem, run *model.Run) (other model.Outcome, err error) {
@@ -47,9 +47,21 @@ func Solve(ctx context.Context, in *Instance, opts Options) (*Result, error) {
 			return other, err
 		})
 	}
-	result := model.NewResult(p, algorithm.Name, outcome)
+	result := model.NewResult(p, name, outcome)
 	result.Alternative = index
 	return result, nil
+}
+
+func solveBy(name string, p *model.Problem, run *model.Run) (answeredBy string, outcome model.Outcome, err error) {
+	if name == "" || name == "auto" {
+		answeredBy, outcome = solveAutomatically(p, run)
+		return answeredBy, outcome, nil
+	}
+	algorithm, err := choose(p, name)
+	if err != nil {
+		return "", outcome, err
+	}
+	return name, verified(p, run, algorithm.Solve), nil
 }
 
 // verified runs an algorithm and lets nothing doubtful through: whatever goes wrong is Unknown.
