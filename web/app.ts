@@ -5,6 +5,7 @@ import { Editor } from "./editor/editor";
 import { Keyboard } from "./editor/keyboard";
 import type { Engine } from "./engine/engine";
 import { SolutionPane } from "./solution/pane";
+import { Guide } from "./ui/guide";
 import { Tabs } from "./ui/tabs";
 import { Toasts } from "./ui/toasts";
 
@@ -19,6 +20,7 @@ export interface App {
   keyboard: Keyboard;
   solution: SolutionPane;
   tabs: Tabs;
+  guide: Guide;
 }
 
 export function createApp(engine: Engine): App {
@@ -31,5 +33,6 @@ export function createApp(engine: Engine): App {
   commands.dependOn(store.instance, store.past, store.future, solving.current, solving.concealed);
   commands.dependOn(editor.selection, keyboard.cursor, tabs.open);
   store.pending.subscribe(() => document.body.toggleAttribute("data-editing", store.pending.value > 0));
-  return { engine, toasts, store, solving, commands, editor, keyboard, solution: new SolutionPane(solving), tabs };
+  const [solution, guide] = [new SolutionPane(solving), new Guide(tabs)];
+  return { engine, toasts, store, solving, commands, editor, keyboard, solution, tabs, guide };
 }
