@@ -23,17 +23,20 @@ func TestAutoTakesTwoLevelOnlyWhereItPays(t *testing.T) {
 		}
 		return in
 	}
+	twisted := sketched(zigzag(20_000))
+	twisted.Order = [][]string{{"0", "4", "2"}}
 	for name, c := range map[string]struct {
 		in   *Instance
 		want string
 	}{
-		"small":                    {zigzag(100), "exact"},
-		"large":                    {zigzag(1000), "two-level"},
-		"large, with a sketch":     {sketched(zigzag(1000)), "exact"},
-		"past the engine's limits": {sketched(zigzag(20_000)), "two-level"},
+		"small":                    {zigzag(100), "yes by exact"},
+		"large":                    {zigzag(1000), "yes by two-level"},
+		"large, with a sketch":     {sketched(zigzag(1000)), "yes by exact"},
+		"past the engine's limits": {twisted, "no by two-level"},
 	} {
-		if result := mustSolve(t, t.Context(), c.in, Options{}); result.Verdict != Yes || result.Algorithm != c.want {
-			t.Errorf("%s: %s by %s, want yes by %s", name, result.Verdict, result.Algorithm, c.want)
+		result := mustSolve(t, t.Context(), c.in, Options{})
+		if got := fmt.Sprint(result.Verdict, " by ", result.Algorithm); got != c.want {
+			t.Errorf("%s: %s, want %s", name, got, c.want)
 		}
 	}
 }
