@@ -27,8 +27,8 @@ A file that has no such figure gets a message, and makes the exit status 2.`,
 	setUp: func(flags *flag.FlagSet) action {
 		d := &drawing{solving: solvingFlags(flags, "that of the file's view, or "+defaultStyle)}
 		choiceFlag(flags, &d.to, "to", "`format` of the figure (default that of the extension of -o, or svg)", "svg", "tikz", "ipe")
-		choiceFlag(flags, &d.show, "show", "`what` to draw: the solution of a yes (the default), or the file's own sketch",
-			"solution", "sketch")
+		choiceFlag(flags, &d.show, "show", "`what` to draw: the solution of a yes (the default), the obstruction of a no, or the file's own sketch",
+			"solution", "obstruction", "sketch")
 		flags.BoolVar(&d.monochrome, "bw", false, "draw in black and white")
 		flags.StringVar(&d.output, "o", "", "`file` to write the figure to")
 		flags.StringVar(&d.folder, "dir", "", "`folder` to write the figures to")
@@ -125,6 +125,9 @@ func (d *drawing) subject(in *solver.Instance) (subject, error) {
 	}
 	ctx, cancel := context.WithTimeout(context.Background(), d.timeout)
 	defer cancel()
+	if d.show == "obstruction" {
+		return obstructionOf(ctx, in)
+	}
 	a, err := d.find(ctx, in, cmp.Or(d.style, cmp.Or(in.View, &solver.View{}).Style))
 	if err != nil {
 		return subject{}, err
@@ -140,7 +143,19 @@ func (d *drawing) subject(in *solver.Instance) (subject, error) {
 		}
 		return s, nil
 	case solver.No:
-		return s, errors.New("the verdict is no, so there is no solution to draw; try -show sketch")
+		return s, errors.New("the verdict is no, so there is no solution to draw; try -show obstruction")
 	}
 	return s, errors.New("the verdict is unknown, so there is nothing to draw but -show sketch")
+}
+
+func obstructionOf(ctx context.Context, in *solver.Instance) (subject, error) {
+	why, err := solver.Explain(ctx, in)
+	if err != nil {
+		return subject{}, err
+	}
+	s := subject{instance: why.Obstruction}
+	if !why.Minimal {
+		s.notes = []string{notMinimal}
+	}
+	return s, nil
 }

@@ -49,6 +49,7 @@ func levelsFlag(flags *flag.FlagSet, levels *string) {
 type solving struct {
 	algorithm, style, levels string
 	timeout                  time.Duration
+	explain                  bool
 }
 
 func solvingFlags(flags *flag.FlagSet, defaultStyle string) *solving {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/json"
 	"flag"
+	"fmt"
 
 	"terrace/internal/answer"
 	"terrace/render"
@@ -21,6 +22,7 @@ The verdict is "yes" with a verified drawing, "no", or "unknown" when time or me
 A file that cannot be read or solved gets an "error", and makes the exit status 2.`,
 	setUp: func(flags *flag.FlagSet) action {
 		s := solvingFlags(flags, defaultStyle)
+		flags.BoolVar(&s.explain, "explain", false, "give each no its minimal obstruction, and the reason in words")
 		return s.solveAll
 	},
 }
@@ -37,6 +39,15 @@ type verdictLine struct {
 	Millis    float64         `json:"millis"`
 	Drawing   *solver.Drawing `json:"drawing,omitempty"`
 	Notes     []string        `json:"notes"`
+	*obstructed
+}
+
+// obstructed is what -explain adds to a no.
+type obstructed struct {
+	Obstruction *solver.Instance `json:"obstruction"`
+	Minimal     bool             `json:"minimal"`
+	Reason      string           `json:"reason"`
+	Proof       []string         `json:"proof,omitempty"`
 }
 
 type errorLine struct {
@@ -85,7 +96,29 @@ func (s *solving) solveFile(c console, name string) (*verdictLine, error) {
 	if a.Laid != nil {
 		line.Style, line.Drawing = a.Laid.Style, a.Laid.Drawing
 	}
+	if s.explain && line.Verdict == solver.No {
+		line.explain(ctx, file.Instance)
+	}
 	return line, nil
+}
+
+const notMinimal = "Time ran out while the obstruction was shrunk, so it is not minimal."
+
+// explain leaves the verdict standing, whatever becomes of the obstruction.
+func (line *verdictLine) explain(ctx context.Context, in *solver.Instance) {
+	why, err := solver.Explain(ctx, in)
+	if err != nil {
+		line.obstructed = &obstructed{Obstruction: in, Reason: "The whole instance has no drawing."}
+		line.Notes = append(line.Notes, fmt.Sprintf("The obstruction is the whole instance, and is not minimal: %v.", err))
+		return
+	}
+	line.obstructed = &obstructed{Obstruction: why.Obstruction, Minimal: why.Minimal, Reason: why.Summary}
+	for _, step := range why.Steps {
+		line.Proof = append(line.Proof, step.Text)
+	}
+	if !why.Minimal {
+		line.Notes = append(line.Notes, notMinimal)
+	}
 }
 
 func (s *solving) find(ctx context.Context, in *solver.Instance, style string) (*answer.Answer, error) {
