@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 
+	"terrace/internal/corridor"
 	"terrace/internal/model"
 )
 
@@ -21,11 +22,17 @@ func clusterBreaches(p *model.Problem, pl *model.Placement, run *model.Run) []Br
 	var found []Breach
 	for k, cluster := range p.Clusters {
 		h := hull{l, pl, k, map[model.Item]int{}}
-		for r := cluster.LoRank; r <= cluster.HiRank && !run.Spend(len(l.Rows[r])); r++ {
-			if text := h.intrusion(r); text != "" {
-				found = append(found, Breach{model.Piece{Kind: model.ClusterPiece, ID: cluster.ID}, text})
-				break
+		text := ""
+		for r := cluster.LoRank; r <= cluster.HiRank && text == "" && !run.Spend(len(l.Rows[r])); r++ {
+			text = h.intrusion(r)
+		}
+		if text == "" && cluster.HiRank-cluster.LoRank > 1 && run.Err() == nil {
+			if _, blocker := corridor.Route(l, pl, k); blocker != model.None {
+				text = fmt.Sprintf("Cluster %s has no way past %s.", clusterName(p, k), l.Name(blocker))
 			}
+		}
+		if text != "" {
+			found = append(found, Breach{model.Piece{Kind: model.ClusterPiece, ID: cluster.ID}, text})
 		}
 	}
 	return found
