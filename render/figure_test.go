@@ -1,6 +1,7 @@
 package render
 
 import (
+	"context"
 	"encoding/json"
 	"encoding/xml"
 	"io"
@@ -138,14 +139,16 @@ func TestFaultsAreMarked(t *testing.T) {
 		rings  int
 		broken bool
 	}{
-		"a b | c d; a-c b-d; order a b":              {},
-		"a b | c d; a-c a-d b-c b-d":                 {rings: 1},
-		"a b | c d e; a-c a-d a-e b-c b-d b-e":       {rings: 3},
-		"a | b | c; a-c; sketch a=0 b=0 c=0":         {rings: 1},
-		"a b; order b a":                             {broken: true},
-		"a b c; order a c b; radial":                 {broken: true},
-		"a b c; tree a c":                            {broken: true},
-		"a b c; cluster C a c":                       {broken: true},
+		"a b | c d; a-c b-d; order a b":        {},
+		"a b | c d; a-c a-d b-c b-d":           {rings: 1},
+		"a b | c d e; a-c a-d a-e b-c b-d b-e": {rings: 3},
+		"a | b | c; a-c; sketch a=0 b=0 c=0":   {rings: 1},
+		"a b; order b a":                       {broken: true},
+		"a b c; order a c b; radial":           {broken: true},
+		"a b c; tree a c":                      {broken: true},
+		"a b c; cluster C a c":                 {broken: true},
+		"a b | c | e f; cluster C b e; a-c-f":  {broken: true},
+		"a | b | c d; a-c b-c b-d; cluster In a d; cluster Out In c; sketch a=-1 b=0 c=0 d=1": {broken: true},
 		"a b c; maxWidth 2":                          {broken: true},
 		"a-b-c-a":                                    {broken: true},
 		"a | b c; a-b a-c; edgeOrder a-c a-b":        {broken: true},
@@ -158,6 +161,25 @@ func TestFaultsAreMarked(t *testing.T) {
 		if rings := len(root.shapes("faults")); rings != want.rings || dashed != want.broken {
 			t.Errorf("%q has %d rings and dashed is %v, want %+v", text, rings, dashed, want)
 		}
+	}
+}
+
+func TestEveryObstructionShowsAFault(t *testing.T) {
+	for _, shape := range shapes() {
+		testkit.CheckN(t, 25, func(t *rapid.T) {
+			in := shape.Draw(t)
+			if solved(t, in).Verdict != solver.No {
+				return
+			}
+			why, err := solver.Explain(context.Background(), in)
+			if err != nil {
+				t.Fatal(err)
+			}
+			texts := parsed(t, SVG, why.Obstruction, nil, FigureOptions{Faults: true}).texts()
+			if !slices.Contains(texts, "crossing") && !slices.Contains(texts, "broken constraint") {
+				t.Fatalf("nothing is marked in\n%s", testkit.JSON(why.Obstruction))
+			}
+		})
 	}
 }
 

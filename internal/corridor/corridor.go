@@ -1,7 +1,8 @@
 // Package corridor leads a cluster through the levels of a sketch on which it has no member.
 //
-// An edge with no end in the cluster stays on one side of it, and what lies beyond such an edge on a
-// level is on that side too. Following both rules from the members' levels finds a way, or what blocks it.
+// Another cluster, or an edge with no end in this one, stays on one side of it, and what lies beyond
+// either on a level is on that side too. Following these rules from the members' levels finds a way,
+// or what blocks it. Each cluster is routed alone, so two may find ways that exclude each other.
 package corridor
 
 import (
@@ -22,7 +23,7 @@ type stranger struct {
 	x          float64
 	node, side int
 	row, place int
-	// joined are the strangers at the other ends of its segments.
+	// joined are strangers that share an edge or another cluster with it.
 	joined []*stranger
 }
 
@@ -70,6 +71,8 @@ func Route(l *model.Layering, pl *model.Placement, cluster int) (gaps []Gap, blo
 func rowsOf(l *model.Layering, pl *model.Placement, cluster int) []row {
 	p, region := l.Problem, l.Problem.Clusters[cluster]
 	rows, strangers := make([]row, region.HiRank-region.LoRank+1), map[int]*stranger{}
+	// latest holds a stranger from each of the other clusters.
+	latest := map[int]*stranger{}
 	for r := range rows {
 		row := row{lo: math.Inf(1), hi: math.Inf(-1)}
 		for _, node := range l.Rows[region.LoRank+r] {
@@ -88,6 +91,10 @@ func rowsOf(l *model.Layering, pl *model.Placement, cluster int) []row {
 			} else {
 				strangers[node] = &stranger{x: x, node: node, row: r}
 				row.strangers = append(row.strangers, strangers[node])
+				if other := largestApart(p, lower, cluster); other != model.None && p.InCluster(upper, other) {
+					join(latest[other], strangers[node])
+					latest[other] = strangers[node]
+				}
 			}
 		}
 		slices.SortFunc(row.strangers, func(a, b *stranger) int { return cmp.Compare(a.x, b.x) })
@@ -97,11 +104,24 @@ func rowsOf(l *model.Layering, pl *model.Placement, cluster int) []row {
 		rows[r] = row
 	}
 	for _, segment := range slices.Concat(l.Bands[region.LoRank:region.HiRank]...) {
-		if a, b := strangers[segment.Lower], strangers[segment.Upper]; a != nil && b != nil {
-			a.joined, b.joined = append(a.joined, b), append(b.joined, a)
-		}
+		join(strangers[segment.Lower], strangers[segment.Upper])
 	}
 	return rows
+}
+
+func join(a, b *stranger) {
+	if a != nil && b != nil {
+		a.joined, b.joined = append(a.joined, b), append(b.joined, a)
+	}
+}
+
+// largestApart is the largest cluster that holds a vertex and lies apart from the given one, or None.
+func largestApart(p *model.Problem, vertex, cluster int) int {
+	largest := model.None
+	for c := p.ClusterOf[vertex]; c != model.None && !p.Encloses(c, cluster); c = p.Clusters[c].Parent {
+		largest = c
+	}
+	return largest
 }
 
 // settle puts a stranger on a side, with all that must follow it.

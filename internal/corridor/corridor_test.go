@@ -30,7 +30,7 @@ func TestAClusterGoesRoundWhatIsInItsWay(t *testing.T) {
 }
 
 func TestEdgesCanBlockTheWay(t *testing.T) {
-	for _, edges := range []string{"a-c-f", "a-d c-f"} {
+	for _, edges := range []string{"a-c-f", "a-d c-f", "cluster D a d; c-f"} {
 		if _, blocker := route(t, testkit.Fixture(t, crossWise+edges), 0); blocker == model.None {
 			t.Errorf("%s leave a way", edges)
 		}

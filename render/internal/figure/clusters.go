@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"terrace/internal/corridor"
 	"terrace/internal/model"
 	"terrace/render/internal/scene"
 )
@@ -34,8 +35,17 @@ func (f *figure) clusterRegions() [][]model.Slice {
 			widen(c, at[1], extent{at[0] - 0.4*unit, at[0] + 0.4*unit})
 		}
 	}
-	hulls := make([][]model.Slice, len(f.p.Clusters))
+	hulls, corridors := make([][]model.Slice, len(f.p.Clusters)), f.corridors()
 	for c, cluster := range slices.Backward(f.p.Clusters) {
+		for _, gap := range corridors[c] {
+			if _, held := rows[c][gap.Level]; !held {
+				// The hull narrows to keep clear of the vertices on both sides.
+				air := min(0.35*unit, 0.4*(gap.Hi-gap.Lo))
+				half := min(0.25*unit, (gap.Hi-gap.Lo)/2-air)
+				middle := max(gap.Lo+air+half, min(gap.Hi-air-half, gap.Near))
+				widen(c, gap.Level, extent{middle - half, middle + half})
+			}
+		}
 		var hull []model.Slice
 		for _, y := range slices.Sorted(maps.Keys(rows[c])) {
 			e := rows[c][y]
@@ -52,6 +62,21 @@ func (f *figure) clusterRegions() [][]model.Slice {
 		}
 	}
 	return hulls
+}
+
+// corridors finds where each hull passes the levels without a member. In a figure too large for
+// that, the hulls run straight.
+func (f *figure) corridors() [][]corridor.Gap {
+	const mostWork = 1 << 20
+	gaps := make([][]corridor.Gap, len(f.p.Clusters))
+	l, err := f.p.Layering()
+	if err != nil || len(l.Items)*len(gaps) > mostWork {
+		return gaps
+	}
+	for c := range gaps {
+		gaps[c], _ = corridor.Route(l, f.pl, c)
+	}
+	return gaps
 }
 
 // sketchUnit is about the distance between neighbouring vertices, in the drawing's own units.

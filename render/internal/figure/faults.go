@@ -8,6 +8,7 @@ import (
 	"terrace/internal/model"
 	"terrace/internal/verify"
 	"terrace/render/internal/scene"
+	"terrace/solver"
 )
 
 // longestInspection bounds the search for crossings, which is quadratic in a tangled sketch.
@@ -21,6 +22,9 @@ func (f *figure) drawFaults() {
 	ctx, cancel := context.WithTimeout(context.Background(), longestInspection)
 	defer cancel()
 	report := verify.Inspect(f.p, f.pl, model.NewRun(ctx))
+	if f.hulls && report.CrossingCount+len(report.Broken) == 0 && len(f.p.Clusters) > 1 {
+		report.Broken = f.clashingClusters(ctx)
+	}
 	for _, breach := range report.Broken {
 		f.emphasis.broken[breach.Piece] = true
 		switch breach.Piece.Kind {
@@ -43,6 +47,33 @@ func (f *figure) drawFaults() {
 			f.layers.path(legend, brokenLine, f.pen.segment(centre.Minus(half), centre.Plus(half)))
 		}})
 	}
+}
+
+// clashingClusters finds clusters that have no regions together, although each has one alone. It pins
+// the whole drawing, and drops each cluster without which the answer is still no.
+func (f *figure) clashingClusters(ctx context.Context) (clashing []verify.Breach) {
+	pinned := *f.p.Instance
+	pinned.Partial, pinned.Sketch = f.p.Drawing(f.pl), nil
+	pinned.Partial.Clusters = nil
+	impossible := func(in *model.Instance) bool {
+		result, err := solver.Solve(ctx, in, solver.Options{})
+		return err == nil && result.Verdict == model.No
+	}
+	in := &pinned
+	if !impossible(in) {
+		return nil
+	}
+	for _, cluster := range f.p.Clusters {
+		piece := model.Piece{Kind: model.ClusterPiece, ID: cluster.ID}
+		if deadline, _ := ctx.Deadline(); time.Now().Before(deadline) {
+			if smaller := model.Without(in, piece); impossible(smaller) {
+				in = smaller
+				continue
+			}
+		}
+		clashing = append(clashing, verify.Breach{Piece: piece})
+	}
+	return clashing
 }
 
 var brokenLine = dashed(scene.Bad.Solid(), lineWidth)

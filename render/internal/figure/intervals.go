@@ -65,12 +65,13 @@ func (f *figure) barOf(interval model.Interval) bar {
 func freeLane(g glyph, b bar, taken []scene.Rect) (lane scene.Rect) {
 	heights := []float64{g.flat.Y, b.ends[0], b.ends[1]}
 	fewest := math.MaxInt
-	for _, offset := range []float64{9, -9, 18, -18, 27} {
-		x := g.flat.X + math.Copysign(g.HalfWidth, offset) + offset
+	near, far := g.HalfWidth+9, g.HalfWidth+18
+	for _, offset := range []float64{near, -near, far, -far, 0} {
+		x := g.flat.X + offset
 		strip := scene.Rect{Min: scene.Point{X: x - barTick, Y: slices.Min(heights) - 1}, Max: scene.Point{X: x + barTick, Y: slices.Max(heights) + 1}}
 		overlaps := 0
 		for _, other := range taken {
-			if strip.Overlaps(other) {
+			if strip.Overlaps(other) && !other.Overlaps(scene.Disc(g.flat, 1).Bounds()) {
 				overlaps++
 			}
 		}

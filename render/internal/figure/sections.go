@@ -144,7 +144,8 @@ func (f *figure) cutSections() {
 	// spans are the sections that each curve hits, and sizes first holds the changes in their number.
 	spans, sizes, total := make([][2]int, len(f.curves)), make([]int, len(heights)+1), 0
 	for i, c := range f.curves {
-		if !c.rises() {
+		// A hull is only a hint, so nothing makes room for it.
+		if !c.rises() || f.hulls && i >= len(f.p.Edges) {
 			continue
 		}
 		first, end := index(c.points[0].Y), index(c.points[len(c.points)-1].Y)+1

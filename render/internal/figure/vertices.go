@@ -54,7 +54,10 @@ func (f *figure) newLabel(text, id string, size float64, lines int) label {
 	if text == "" {
 		text = id
 	}
-	l := label{lines: scene.Wrap(f.plain(text), size, wrapWidth, lines)}
+	text = f.plain(text)
+	// A long text shares its excess among the lines.
+	width := max(wrapWidth, min(widestLine, 1.15*scene.TextWidth(text, size)/float64(lines)))
+	l := label{lines: scene.Wrap(text, size, width, lines)}
 	for i, line := range l.lines {
 		l.lines[i] = scene.Shorten(line, size, widestLine)
 		l.width = max(l.width, scene.TextWidth(l.lines[i], size))

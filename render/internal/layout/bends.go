@@ -169,7 +169,7 @@ func (g *grid) leeway(node int) (lo, hi float64) {
 	x, unit := g.x[node], g.unit
 	if g.p.Radial {
 		first, end := g.row(int(g.rowOf[node]))
-		unit = min(60, spread*model.FullTurn/float64(end-first))
+		unit = min(60, spread*model.FullTurn/float64(end-first), ampleAngle(int(g.rowOf[node])))
 	}
 	// The rounding of a collinear node must not count as a step too close.
 	const tolerance = 1 - 1e-6

@@ -8,11 +8,18 @@ import (
 )
 
 const (
-	// spread is the share of an even spacing that neighbours on a circle always keep.
+	// spread is the share of an even spacing that neighbours on a circle keep.
 	spread = 0.6
 	// repulsion is how hard a node seeks the middle between its neighbours. An edge pulls with 1.
 	repulsion = 0.25
+	// ampleArc is the angle on the innermost circle beyond which more spread only lengthens the spirals.
+	ampleArc = 160
+	// overRelaxation overshoots each move, so that a few sweeps settle long chains.
+	overRelaxation = 1.7
 )
+
+// ampleAngle is the angle that ampleArc takes on a row's circle.
+func ampleAngle(r int) float64 { return ampleArc / float64(r+1) }
 
 // placeOnCircles spreads each row round its circle and relaxes it to shorten the spirals.
 func (g *grid) placeOnCircles(sweeps int) {
@@ -26,12 +33,19 @@ func (g *grid) placeOnCircles(sweeps int) {
 		}
 	})
 	g.sweep(sweeps, func(r, sweep int) {
+		stride := 1.0
+		if sweep > 0 && sweep+1 < sweeps {
+			stride = overRelaxation
+		}
 		g.freeRuns(r, func(f freeRun) {
-			g.fit(&s, f, spread*g.evenUnit(f), func(node int) (x, weight float64) {
+			wanted := spread * g.evenUnit(f)
+			// The repulsion fades where there is ample room.
+			push := repulsion * math.Pow(min(1, ampleAngle(r)/wanted), 2)
+			g.fit(&s, f, min(wanted, ampleAngle(r)), func(node int) (x, weight float64) {
 				sum, weight := g.pull(node, sweep > 0)
 				_, _, leftX, rightX := g.neighbours(node)
-				sum, weight = sum+repulsion*((leftX+rightX)/2-g.x[node]), weight+repulsion
-				return g.x[node] + sum/weight, weight
+				sum, weight = sum+push*((leftX+rightX)/2-g.x[node]), weight+push
+				return g.x[node] + stride*sum/weight, weight
 			})
 		})
 		g.untwist(r)
