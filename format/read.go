@@ -3,7 +3,6 @@ package format
 import (
 	"errors"
 	"fmt"
-	"strings"
 
 	"terrace/format/internal/dotfile"
 	"terrace/format/internal/foreign"
@@ -25,6 +24,7 @@ func Read(data []byte, opts ReadOptions) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
+	text = unfenced(text)
 	file := &File{Directed: true}
 	if note != "" {
 		file.Notes = append(file.Notes, note)
@@ -93,60 +93,4 @@ func (f *File) readText(text string, opts ReadOptions) error {
 		f.Notes = append(append(f.Notes, "The text has no rows, so levels were assigned."), notes...)
 	}
 	return nil
-}
-
-const readable = "Terrace reads its JSON, text notation and SVG, and DOT, GraphML, GML, edge lists and CSV"
-
-// otherFormats pairs the start of a line with a format that would else pass for an edge list.
-var otherFormats = [][2]string{{"p cnf ", "DIMACS CNF"}, {"p edge ", "a DIMACS graph"}, {`\documentclass`, "TeX"}, {`\begin{`, "TeX"},
-	{"*Vertices ", "a Pajek network"}, {"*vertices ", "a Pajek network"}, {"%%MatrixMarket", "a Matrix Market file"}, {`{\rtf`, "rich text"},
-	{"flowchart ", "a Mermaid diagram"}, {"graph TD\n", "a Mermaid diagram"}, {"graph LR\n", "a Mermaid diagram"}}
-
-func detect(text string) (Kind, error) {
-	start := strings.TrimSpace(text)
-	switch {
-	case start == "":
-		return "", errors.New("the file is empty")
-	case start[0] == '<':
-		return detectXML(text)
-	case start[0] == '[' || start[0] == '{' && opensObject(start[1:]):
-		return JSON, nil
-	case dotfile.Recognises(text):
-		return DOT, nil
-	case gmlfile.Recognises(text):
-		return GML, nil
-	}
-	headerAt, hasHeader := table.HasHeader(text)
-	statementAt, hasStatement := notation.Recognises(text)
-	// A title above a header may look like an edge, as "Network - draft" does, and a row such as
-	// "1: from to" like a header. So a text has to parse to win over a table.
-	if hasStatement && hasHeader && statementAt <= headerAt {
-		_, err := notation.Parse(text)
-		hasHeader = err != nil
-	}
-	head := "\n" + text[:min(len(text), 1<<16)]
-	for _, other := range otherFormats {
-		if strings.Contains(head, "\n"+other[0]) && !hasHeader {
-			return "", fmt.Errorf("this looks like %s; %s", other[1], readable)
-		}
-	}
-	if hasStatement && !hasHeader {
-		return Text, nil
-	}
-	return CSV, nil
-}
-
-// opensObject tells JSON from a group of vertices in the notation, which has no colon and ends on its line.
-func opensObject(rest string) bool {
-	line, _, _ := strings.Cut(rest, "\n")
-	inside, after, closed := strings.Cut(line, "}")
-	return !closed && !strings.HasPrefix(rest, `\rtf`) || strings.Contains(inside, ":") || closed && strings.TrimSpace(after) == ""
-}
-
-func detectXML(text string) (Kind, error) {
-	root, err := xmlfile.Root(text)
-	if err != nil || root == "svg" || root == "graphml" {
-		return Kind(root), err
-	}
-	return "", fmt.Errorf("this is an XML or HTML file that starts with the element %s; %s", source.Excerpt(root), readable)
 }

@@ -63,6 +63,8 @@ var samples = []struct {
 	{format.CSV, "Network - draft;;\n;;\nTarget ; SOURCE;Label\né;a;\"x; \"\"y\"\"\"\n;;\n", `2: é; 1: a; a - é ["x; \"y\""]`, "Line 3 is the header"},
 	{format.CSV, "sep=|\nfrom|to|from_level|Level (to)\n1|2.0|\"4\"|2\n", `4: 1; 2: 2; 1 - 2`, ""},
 	{format.CSV, "id\tlevel\tlabel\na\t1\tA\nstart\t2\nend\t3\n\nsource\ttarget\nstart\tend\n", `3: end; 2: start; 1: a[A]; start - end`, ""},
+	{format.CSV, "from,to\nAnna,b\nANNA,b\n", `2: b; 1: Anna ANNA; Anna - b; ANNA - b`, `"ANNA" in line 3 and "Anna" are two vertices`},
+	{format.CSV, "```csv\nfrom,to\na,b\n```\n", `2: b; 1: a; a - b`, ""},
 	{format.CSV, "Source,Target,Type\nb,a,Undirected\nc,a,Undirected\n", `3: c; 2: a; 1: b; b - a; c - a`, "distance"},
 }
 
@@ -108,6 +110,7 @@ var broken = []struct {
 	{"hello\n", 1, "no graph here"},
 	{"é,b\nc,\xe9\n", 2, "damaged"},
 	{`{vertices: []}`, 1, "double quotes"},
+	{"```json\n// note\n{\"vertices\": []}\n```", 2, "no comments"},
 	{"<svg><g/></svg>", 0, "no instance"},
 	{`<svg><metadata id="terrace-instance">{"version": 2}</metadata></svg>`, 0, "version 2"},
 	{"version 2\nshape: new", 1, "version 2"},

@@ -8,6 +8,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/unicode/norm"
 )
 
 func encoded(t *testing.T, e encoding.Encoding, text string) string {
@@ -53,5 +54,14 @@ func TestDeclaredCodePagesHaveEveryCharacter(t *testing.T) {
 func TestAGuessedCodePageGetsANote(t *testing.T) {
 	if notes := read(t, "1: a\n2: \xe9", "").Notes; len(notes) != 1 || !strings.Contains(notes[0], "Windows-1252") {
 		t.Errorf("the notes are %v", notes)
+	}
+}
+
+func TestAnAccentStoredApartNamesTheSameVertex(t *testing.T) {
+	for letter := rune(0xc0); letter < 0x180; letter++ {
+		id := "x" + string(letter)
+		if in := read(t, "from,to\na,"+id+"\nb,"+norm.NFD.String(id), "").Instance; len(in.Vertices) != 3 || in.Vertices[1].ID != id {
+			t.Errorf("%s gives %s", id, brief(in))
+		}
 	}
 }

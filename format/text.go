@@ -15,7 +15,11 @@ func BriefText(in *model.Instance) string { return notation.WriteBrief(in) }
 // which may be nil and is not changed, all that the text does not say, and its sketch places every
 // vertex. Like Read, it does not check that the instance is well-formed. A fault is an *Error.
 func MergeText(text string, previous *model.Instance) (*model.Instance, error) {
-	parsed, _, err := parseText(text)
+	text, _, err := source.Decode([]byte(text))
+	if err != nil {
+		return nil, err
+	}
+	parsed, err := notation.Parse(text)
 	if err != nil {
 		return nil, err
 	}
@@ -32,21 +36,9 @@ func LocateInText(text string, fault error) *Error {
 	if !ok {
 		return nil
 	}
-	parsed, decoded, err := parseText(text)
-	if err != nil {
-		return nil
-	}
-	for _, piece := range malformed.Pieces {
-		if at := parsed.Offset(piece); at >= 0 {
-			return source.Place(decoded, at, fault)
-		}
+	text, _, _ = source.Decode([]byte(text))
+	if at := notation.Locate(text, malformed.Pieces); at >= 0 {
+		return source.Place(text, at, fault)
 	}
 	return nil
-}
-
-func parseText(text string) (parsed *notation.Text, decoded string, err error) {
-	if decoded, _, err = source.Decode([]byte(text)); err == nil {
-		parsed, err = notation.Parse(decoded)
-	}
-	return parsed, decoded, err
 }

@@ -188,7 +188,7 @@ func (p *parser) nodes(s *scope, t token) (list operand) {
 	for ; p.Err == nil; t = p.id("a vertex") {
 		v, isNew := p.graph.Vertex(t.name(), t.at)
 		if isNew {
-			p.looks, p.seen = append(p.looks, look{}), append(p.seen, 0)
+			p.looks, p.seen = source.Append(p.looks, look{}), source.Append(p.seen, 0)
 			p.setVertex(v, &s.node)
 		}
 		if p.spend(1) && s.depth > 0 {
@@ -231,7 +231,7 @@ func (p *parser) setVertex(v int, set *attributes) {
 func (p *parser) edges(s *scope, first operand) {
 	chain := []operand{first}
 	for (p.take("->") || p.Take("--")) && p.graph.RoomFor(len(chain)) {
-		chain = append(chain, p.operand(s))
+		chain = source.Append(chain, p.operand(s))
 	}
 	var set attributes
 	if len(chain) == 1 {

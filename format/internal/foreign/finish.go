@@ -65,7 +65,7 @@ func (g *Graph) finishEdges(in *model.Instance, number []int, assign bool) map[i
 	loops, repeats := 0, 0
 	for i, e := range g.edges {
 		from, to := in.Vertices[number[e.from]], in.Vertices[number[e.to]]
-		ends := [2]int{e.from, e.to}
+		ends, text := [2]int{e.from, e.to}, *cmp.Or(e.text, &edgeText{})
 		if assign || g.Undirected || from.Level != nil && to.Level != nil {
 			ends = [2]int{min(e.from, e.to), max(e.from, e.to)}
 		}
@@ -76,10 +76,10 @@ func (g *Graph) finishEdges(in *model.Instance, number []int, assign bool) map[i
 			continue
 		case repeated:
 			repeats++
-			in.Edges[first].Label = cmp.Or(in.Edges[first].Label, e.label)
+			in.Edges[first].Label = cmp.Or(in.Edges[first].Label, text.label)
 		default:
 			first, kept[ends] = len(in.Edges), len(in.Edges)
-			in.Edges = append(in.Edges, model.Edge{ID: e.id, From: from.ID, To: to.ID, Label: e.label})
+			in.Edges = append(in.Edges, model.Edge{ID: text.id, From: from.ID, To: to.ID, Label: text.label})
 		}
 		if length := g.Wishes.MinLength[i]; length > minLength[first] {
 			minLength[first] = length

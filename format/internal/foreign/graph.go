@@ -40,9 +40,12 @@ type vertex struct {
 }
 
 type edge struct {
-	from, to  int
-	id, label string
+	from, to int
+	// text is nil for an edge with neither id nor label.
+	text *edgeText
 }
+
+type edgeText struct{ id, label string }
 
 // New starts a graph for the reader that owns the cursor.
 func New(cursor *source.Cursor) *Graph { return &Graph{cursor: cursor, index: map[string]int{}} }
@@ -66,7 +69,7 @@ func (g *Graph) Vertex(id string, at int) (v int, isNew bool) {
 		return v, false
 	}
 	v = len(g.vertices)
-	g.index[id], g.vertices = v, append(g.vertices, vertex{Vertex: model.Vertex{ID: id}, at: at, cluster: model.None})
+	g.index[id], g.vertices = v, source.Append(g.vertices, vertex{Vertex: model.Vertex{ID: id}, at: at, cluster: model.None})
 	g.cursor.Within("vertices", len(g.vertices), model.MaxVertices)
 	return v, true
 }
@@ -156,6 +159,10 @@ func (g *Graph) RoomFor(edges int) bool {
 func (g *Graph) Edge(from, to int, id, label string) int {
 	g.RoomFor(1)
 	g.Spend(len(g.ID(from)) + len(g.ID(to)) + len(id) + len(label))
-	g.edges = append(g.edges, edge{from, to, id, label})
+	e := edge{from: from, to: to}
+	if id != "" || label != "" {
+		e.text = &edgeText{id, label}
+	}
+	g.edges = source.Append(g.edges, e)
 	return len(g.edges) - 1
 }

@@ -150,19 +150,22 @@ type field struct {
 	at    int
 }
 
-// fields reads a node or an edge. The position and the label may sit in its graphics.
-func (p *parser) fields(keys ...string) map[string]field {
-	found := make(map[string]field, len(keys))
+// fields reads the keys of a node or an edge, in their order. The position and the label may sit in its graphics.
+func (p *parser) fields(keys []string) []field {
+	found := make([]field, len(keys))
 	p.list(func(key string, at int) {
-		if inner := graphicsKeys[key]; inner != [2]string{} && p.next() == '[' {
-			p.list(func(key string, at int) {
-				if value := p.value(); key == inner[0] && found[inner[1]].value == "" {
-					found[inner[1]] = field{value, at}
-				}
-			})
-		} else if value := p.value(); slices.Contains(keys, key) {
-			found[key] = field{value, at}
+		if p.next() != '[' {
+			if value, i := p.scalar(), slices.Index(keys, key); i >= 0 {
+				found[i] = field{value, at}
+			}
+			return
 		}
+		inner := graphicsKeys[key]
+		p.list(func(key string, at int) {
+			if value, i := p.value(), slices.Index(keys, inner[1]); key == inner[0] && i >= 0 && found[i].value == "" {
+				found[i] = field{value, at}
+			}
+		})
 	})
 	return found
 }
@@ -170,21 +173,25 @@ func (p *parser) fields(keys ...string) map[string]field {
 // graphicsKeys gives the key that counts inside a list, and the field that it stands for.
 var graphicsKeys = map[string][2]string{"graphics": {"x", "x"}, "labelgraphics": {"text", "label"}}
 
-var nodeKeys = []string{"id", "gid", "name", "label", "level", "layer", "rank", "tag", "x"}
+var (
+	nodeKeys = []string{"id", "gid", "name", "label", "level", "layer", "rank", "tag", "x"}
+	edgeKeys = []string{"source", "target", "label"}
+)
 
 func (p *parser) node(at int) {
-	found := p.fields(nodeKeys...)
-	id := cmp.Or(found["id"].value, found["label"].value, found["name"].value)
+	found := p.fields(nodeKeys)
+	value := func(key string) string { return found[slices.Index(nodeKeys, key)].value }
+	id := cmp.Or(value("id"), value("label"), value("name"))
 	if id == "" {
 		p.Fail(at, "this node has no id")
 	}
 	v := p.graph.Declare(id, at)
-	for _, key := range nodeKeys {
-		if f, given := found[key]; given {
-			p.graph.Set(v, key, f.value, f.at)
+	for i, f := range found {
+		if f.value != "" {
+			p.graph.Set(v, nodeKeys[i], f.value, f.at)
 		}
 	}
-	if group := found["gid"].value; group != "" {
+	if group := value("gid"); group != "" {
 		p.inside[group] = append(p.inside[group], v)
 	} else {
 		p.top = append(p.top, v)
@@ -192,13 +199,13 @@ func (p *parser) node(at int) {
 }
 
 func (p *parser) edge(at int) {
-	found := p.fields("source", "target", "label")
+	found := p.fields(edgeKeys)
 	var ends [2]int
-	for i, key := range [2]string{"source", "target"} {
-		if found[key].value == "" {
-			p.Fail(at, "this edge has no %s", key)
+	for i := range ends {
+		if found[i].value == "" {
+			p.Fail(at, "this edge has no %s", edgeKeys[i])
 		}
-		ends[i], _ = p.graph.Vertex(found[key].value, found[key].at)
+		ends[i], _ = p.graph.Vertex(found[i].value, found[i].at)
 	}
-	p.graph.Edge(ends[0], ends[1], "", found["label"].value)
+	p.graph.Edge(ends[0], ends[1], "", found[2].value)
 }

@@ -19,6 +19,9 @@ var (
 
 // Read checks the spelling and the shape of an instance, but not whether it is well-formed.
 func Read(text string) (*model.Instance, error) {
+	if err := checkSize(text); err != nil {
+		return nil, err
+	}
 	s := &scanner{source.Cursor{Text: text}}
 	in := s.instance()
 	if s.next(); s.More() {
@@ -66,15 +69,9 @@ func (s *scanner) instance() *model.Instance {
 		case "surface":
 			in.Surface = model.Surface(s.choice(key, string(model.Plane), string(model.Radial)))
 		case "vertices":
-			s.array(key, func() {
-				in.Vertices = append(in.Vertices, s.vertex())
-				s.Within(key, len(in.Vertices), model.MaxVertices)
-			})
+			s.array(key, func() { in.Vertices = append(in.Vertices, s.vertex()) })
 		case "edges":
-			s.array(key, func() {
-				in.Edges = append(in.Edges, s.edge())
-				s.Within(key, len(in.Edges), model.MaxEdges)
-			})
+			in.Edges = listOf(s, key, s.edge)
 		case "order":
 			in.Order = s.chains(key)
 		case "edgeOrder":

@@ -16,6 +16,9 @@ func (s *scanner) next() byte {
 	for s.Pos < len(s.Text) && source.IsSpace(s.Text[s.Pos]) {
 		s.Pos++
 	}
+	if b := s.Peek(); b == '/' || b == '#' {
+		s.Fail(s.Pos, "JSON allows no comments; remove this one")
+	}
 	return s.Peek()
 }
 

@@ -21,12 +21,6 @@ type Text struct {
 	// rows lists the vertices of each level as written, and emptyRows the levels written without any.
 	rows      map[int][]string
 	emptyRows []int
-	offsets   []placedPiece
-}
-
-type placedPiece struct {
-	piece model.Piece
-	at    int
 }
 
 type parser struct {
@@ -43,13 +37,20 @@ type parser struct {
 	ends, mentions, members, listed []name
 	// pending runs once all edges are known, since a statement may name one that comes later.
 	pending []func(*edgeFinder)
+	// offsets has the pieces that Locate looks for, each with where it is stated, or -1.
+	offsets map[model.Piece]int
 }
 
 // Parse reads a text. It checks that the names are known, but not that the instance is well-formed.
-func Parse(text string) (*Text, error) {
+func Parse(text string) (*Text, error) { return parse(text, nil) }
+
+func parse(text string, offsets map[model.Piece]int) (*Text, error) {
+	if err := checkSize(text); err != nil {
+		return nil, err
+	}
 	in := &model.Instance{Version: model.Version, Vertices: []model.Vertex{}}
 	p := &parser{scanner: scanner{source.Cursor{Text: text}}, in: in, result: &Text{Instance: in, rows: map[int][]string{}},
-		declared: map[string]bool{}, settings: map[string]bool{}}
+		declared: map[string]bool{}, settings: map[string]bool{}, offsets: offsets}
 	for p.More() {
 		if !p.atEnd() {
 			p.start = p.Pos
@@ -68,18 +69,26 @@ func Parse(text string) (*Text, error) {
 	return p.result, nil
 }
 
-// Offset is where the text states a piece, or -1.
-func (t *Text) Offset(piece model.Piece) int {
-	for _, placed := range t.offsets {
-		if placed.piece == piece {
-			return placed.at
+// Locate returns the offset where a text states the first of the pieces that it has, or -1.
+func Locate(text string, pieces []model.Piece) int {
+	offsets := make(map[model.Piece]int, len(pieces))
+	for _, piece := range pieces {
+		offsets[piece] = -1
+	}
+	if _, err := parse(text, offsets); err == nil {
+		for _, piece := range pieces {
+			if offsets[piece] >= 0 {
+				return offsets[piece]
+			}
 		}
 	}
 	return -1
 }
 
 func (p *parser) place(piece model.Piece, at int) {
-	p.result.offsets = append(p.result.offsets, placedPiece{piece, at})
+	if p.offsets[piece] < 0 {
+		p.offsets[piece] = at
+	}
 }
 
 func (p *parser) statement() {
@@ -131,7 +140,7 @@ func (p *parser) row() {
 }
 
 func (p *parser) declare(v model.Vertex, at int) {
-	p.declared[v.ID], p.in.Vertices = true, append(p.in.Vertices, v)
+	p.declared[v.ID], p.in.Vertices = true, source.Append(p.in.Vertices, v)
 	p.place(model.Piece{Kind: model.VertexPiece, ID: v.ID}, at)
 	p.Within("vertices", len(p.in.Vertices), model.MaxVertices)
 }
@@ -170,13 +179,23 @@ func (p *parser) edges(from []name) {
 		for _, a := range from {
 			for _, b := range to {
 				e.From, e.To = a.id, b.id
-				p.in.Edges = append(p.in.Edges, e)
-				p.place(model.Piece{Kind: model.EdgePiece, ID: e.Key()}, a.at)
+				if p.in.Edges = source.Append(p.in.Edges, e); p.offsets != nil {
+					p.place(model.Piece{Kind: model.EdgePiece, ID: e.Key()}, a.at)
+				}
 			}
 		}
 		p.result.HasArrows = p.result.HasArrows || arrow
-		p.ends = append(append(p.ends, from...), to...)
+		p.mentionEnds(from)
+		p.mentionEnds(to)
 		from = to
+	}
+}
+
+func (p *parser) mentionEnds(ends []name) {
+	for _, n := range ends {
+		if !p.declared[n.id] {
+			p.ends = source.Append(p.ends, n)
+		}
 	}
 }
 

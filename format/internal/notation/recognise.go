@@ -6,21 +6,20 @@ import (
 	"terrace/format/internal/source"
 )
 
-// Recognises returns the offset of the first line that only the notation would have: a row, the
+// Recognises reports whether an early line is one that only the notation would have: a row, the
 // version, or an edge or order that no list of ids with dashes in them would spell that way.
-func Recognises(text string) (at int, found bool) {
+func Recognises(text string) bool {
 	const linesToLookAt, bytesOfALine = 200, 2000
 	count := 0
 	for line := range strings.Lines(text) {
 		if isStatement(strings.TrimSpace(line[:min(len(line), bytesOfALine)])) {
-			return at, true
+			return true
 		}
 		if count++; count == linesToLookAt {
 			break
 		}
-		at += len(line)
 	}
-	return 0, false
+	return false
 }
 
 func isStatement(line string) bool {

@@ -108,10 +108,7 @@ func (s *scanner) each(closer string, item func()) {
 }
 
 func (s *scanner) names(closer string) (names []name) {
-	s.each(closer, func() {
-		names = append(names, s.name("an id"))
-		s.Within("ids in one list", len(names), 2*model.MaxVertices)
-	})
+	s.each(closer, func() { names = append(names, s.name("an id")) })
 	return names
 }
 

@@ -45,11 +45,12 @@ func (c *Cursor) Take(prefix string) bool {
 
 // While reads as long as accept does.
 func (c *Cursor) While(accept func(byte) bool) string {
-	start := c.Pos
-	for c.More() && accept(c.Text[c.Pos]) {
-		c.Pos++
+	rest, length := c.Rest(), 0
+	for length < len(rest) && accept(rest[length]) {
+		length++
 	}
-	return c.Text[start:c.Pos]
+	c.Pos += length
+	return rest[:length]
 }
 
 // Until reads up to closer and steps over it. what names the thing that opened at start.
@@ -82,7 +83,9 @@ func (c *Cursor) Check(at int, err error) {
 
 // Within records a fault when count is past limit, and reports whether reading can go on.
 func (c *Cursor) Within(what string, count, limit int) bool {
-	c.Check(c.Pos, model.CheckLimit(what, count, limit))
+	if count > limit {
+		c.Check(c.Pos, model.CheckLimit(what, count, limit))
+	}
 	return c.Err == nil
 }
 
@@ -110,3 +113,11 @@ func IsDigit(b byte) bool { return '0' <= b && b <= '9' }
 
 // IsLetter reports whether a byte is an ASCII letter.
 func IsLetter(b byte) bool { return 'a' <= b|0x20 && b|0x20 <= 'z' }
+
+// Append doubles a full list, where append would copy a long one many more times.
+func Append[T any](list []T, item T) []T {
+	if len(list) == cap(list) {
+		list = append(make([]T, 0, 2*len(list)+1), list...)
+	}
+	return append(list, item)
+}

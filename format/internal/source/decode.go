@@ -15,6 +15,8 @@ import (
 const (
 	// MaxFileSize is the most bytes that a file may have.
 	MaxFileSize = 64 << 20
+	// MaxValues bounds the ids and numbers of constraints and drawings, which take far more memory than text.
+	MaxValues = 5_000_000
 	// MaxSpelling bounds the bytes of ids and labels once they are spelt out for every vertex and
 	// edge, since a short statement can repeat a long one many times.
 	MaxSpelling = 128 << 20

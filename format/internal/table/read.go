@@ -12,24 +12,21 @@ import (
 type reader struct {
 	*rows
 	graph *foreign.Graph
+	// ids holds the ids by their folded spelling.
+	ids      map[string]string
+	hasTwins bool
 }
 
-// HasHeader reports whether one of the first rows names the columns of a table of edges or vertices,
-// and tells where that row starts.
-func HasHeader(text string) (at int, found bool) {
-	r, found := open(text)
-	for row := r.next(); found && row != nil; row = r.next() {
-		if headerOf(row) != nil {
-			return row[0].at, true
-		}
-	}
-	return 0, false
+// HasHeader reports whether one of the first rows names the columns of a table of edges or vertices.
+func HasHeader(text string) bool {
+	_, found := open(text)
+	return found
 }
 
 // Read reads a table. Without a header, the first two columns are the ends of the edges.
 func Read(text string) (*foreign.Graph, error) {
 	rows, hasHeader := open(text)
-	r := &reader{rows, foreign.New(&rows.Cursor)}
+	r := &reader{rows: rows, graph: foreign.New(&rows.Cursor), ids: map[string]string{}}
 	if hasHeader {
 		r.withHeader()
 	} else {
@@ -88,16 +85,6 @@ func texts(row []cell) []string {
 	return list
 }
 
-func (r *reader) vertex(c cell) int {
-	// A column of numbers with a gap comes out of pandas as 1.0, 2.0 and so on.
-	if whole, cut := strings.CutSuffix(c.text, ".0"); cut && whole != "" && strings.Trim(whole, "0123456789") == "" {
-		r.graph.Note(`Ids such as "1.0" were read as whole numbers.`)
-		c.text = whole
-	}
-	v, _ := r.graph.Vertex(c.text, c.at)
-	return v
-}
-
 func (r *reader) setLevel(v int, c cell) {
 	before := r.graph.Level(v)
 	if r.separator != ',' {
@@ -117,6 +104,9 @@ func (r *reader) vertexRow(row []cell, h header) {
 	id := h.in(row, "id")
 	if id.text == "" {
 		r.Fail(id.at, "this row has no id")
+	}
+	if strings.EqualFold(id.text, "total") {
+		r.graph.Note(`The row "Total" was read as a vertex; if it is a sum, remove it.`)
 	}
 	v := r.vertex(id)
 	r.setLevel(v, h.in(row, "level"))

@@ -2,6 +2,7 @@ package table
 
 import (
 	"strings"
+	"unicode"
 
 	"terrace/format/internal/source"
 )
@@ -10,8 +11,9 @@ const (
 	// spaces is the separator of a plain edge list: any run of blanks.
 	spaces     = ' '
 	maxColumns = 20_000
-	// sampleRows is how many rows decide on the separator and the header.
-	sampleRows = 30
+	// sampleRows and sampleBytes bound the part that decides on the separator and the header.
+	sampleRows  = 30
+	sampleBytes = 1 << 20
 )
 
 type cell struct {
@@ -30,6 +32,7 @@ type rows struct {
 func (r *rows) next() []cell {
 	for r.More() {
 		r.cells = r.cells[:0]
+		r.While(func(b byte) bool { return b == '\n' })
 		if r.atComment() {
 			r.SkipLine()
 		} else {
@@ -98,7 +101,9 @@ func (r *rows) cell() cell {
 }
 
 // trim also takes off the invisible characters that come with copying and pasting.
-func trim(text string) string { return strings.Trim(text, " \t\n\u00a0\u200b\u202f\u3000\ufeff") }
+func trim(text string) string {
+	return strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' })
+}
 
 // open finds the separator: the one that Excel's first line names, or that gives a header, or else
 // the one that splits most rows.
@@ -111,7 +116,7 @@ func open(text string) (r *rows, hasHeader bool) {
 		}
 	}
 	for _, separator := range separators {
-		sample, split, all := rows{Cursor: best.Cursor, separator: separator}, 0, 0
+		sample, split, all := rows{Cursor: source.Cursor{Text: text[:min(len(text), sampleBytes)], Pos: best.Pos}, separator: separator}, 0, 0
 		for ; all < sampleRows; all++ {
 			row := sample.next()
 			if row == nil {

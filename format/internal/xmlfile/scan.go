@@ -81,7 +81,7 @@ func (s *scanner) root() *element {
 }
 
 func (s *scanner) startTag() *element {
-	e := &element{at: s.Pos}
+	e := &element{at: s.Pos, attributes: make([][2]string, 0, 3)}
 	s.Take("<")
 	if e.tag = s.name(); e.tag == "" {
 		s.Expected(`the name of an element (in text, write "<" as &lt;)`)
