@@ -57,6 +57,9 @@ func SVG(w io.Writer, s *scene.Scene, opts SVGOptions) error {
 		if opts.Instance != "" {
 			out.WriteString(`<metadata id="terrace-instance">` + xmlText.Replace(opts.Instance) + "</metadata>\n")
 		}
+	}
+	// Black ink needs white paper, even on a dark page.
+	if !opts.Page || opts.Monochrome {
 		writer.canvas.Rect(s.Frame.Min.X, s.Frame.Min.Y, s.Frame.Width(), s.Frame.Height(), `fill="#ffffff"`)
 	}
 	for _, layer := range s.Layers {

@@ -9,6 +9,9 @@ import (
 	"terrace/render/internal/scene"
 )
 
+// manyOrders is the number of chains beyond which their arrows fade, so that the graph stands out.
+const manyOrders = 24
+
 // drawConstraints shows order chains, edge orders and trees.
 func (f *figure) drawConstraints() {
 	if f.Dots {
@@ -39,6 +42,8 @@ func (f *figure) constraintStyle(piece model.Piece) scene.Style {
 		return brokenLine
 	case f.emphasis.dims:
 		return stroked(scene.Accent.Faded(0.75), 1.1)
+	case len(f.p.Orders) > manyOrders:
+		return stroked(scene.Accent.Faded(0.62), 1)
 	}
 	return stroked(scene.Accent.Faded(0.35), 1.1)
 }
@@ -57,7 +62,7 @@ func (f *figure) anchorAt(vertex int) anchor {
 // drawArrow runs along the level to a neighbour on the right, and arches over to anything else.
 // An arrow that points back arches on the other side of the level.
 func (f *figure) drawArrow(c class, style scene.Style, from, to anchor, headSize float64) []scene.Step {
-	const air = 3.5
+	const air, shoulder = 3.5, 44
 	if f.radial {
 		to.flat.X = from.flat.X + model.Reduce(to.flat.X-from.flat.X)
 	}
@@ -68,6 +73,7 @@ func (f *figure) drawArrow(c class, style scene.Style, from, to anchor, headSize
 	if distance > from.halfWidth+to.halfWidth+2*air+headSize && start.Y == end.Y && !f.vertexBetween(start, end.X) {
 		start.X, end.X = start.X+(from.halfWidth+air)/scale, end.X-(to.halfWidth+air)/scale
 		control = start.Towards(end, 0.5)
+		f.pen.moveTo(start)
 	} else {
 		sign := math.Copysign(1, distance)
 		leave := func(a anchor, sign, side float64) scene.Point {
@@ -77,8 +83,16 @@ func (f *figure) drawArrow(c class, style scene.Style, from, to anchor, headSize
 		side := -sign * f.screenDown()
 		start, end = leave(from, sign, side), leave(to, -sign, side)
 		control = start.Towards(end, 0.5).Plus(scene.Point{Y: side * min(44, 16+math.Abs(distance)/10)})
+		f.pen.moveTo(start)
+		// A long arch would graze the vertices near its ends, so it rises at once and runs level.
+		if span := math.Abs(end.X-start.X) * scale; span > 4*shoulder {
+			top := from.flat.Y + side*(max(from.halfHeight, to.halfHeight)+22-14*4*shoulder/span)
+			along := sign * shoulder / scale
+			f.pen.curveTo(scene.Point{X: start.X + along/3, Y: top}, scene.Point{X: start.X + along, Y: top})
+			f.pen.lineTo(scene.Point{X: end.X - along, Y: top})
+			control = scene.Point{X: end.X - along/3, Y: top}
+		}
 	}
-	f.pen.moveTo(start)
 	f.pen.curveTo(control, end)
 	shaft := f.pen.finish()
 	f.layers.path(c, style, shaft)
