@@ -45,7 +45,7 @@ func anyInstance(t *rapid.T, texts *rapid.Generator[string]) *model.Instance {
 	if flag() {
 		other, x := anyShape(t).Draw(t), rapid.Float64().Draw(t, "x")
 		in.Parked = &model.Parked{Sketch: other.Sketch, Partial: other.Partial, EdgeOrder: other.EdgeOrder, Clusters: other.Clusters,
-			Intervals: map[string]model.Interval{maybe(): {nil, new(-2)}}}
+			Intervals: map[string]model.Interval{maybe(): {nil, new(-2)}}, Wrap: &model.Point{x, 30}}
 		if other.Sketch != nil {
 			other.Sketch.Clusters = map[string][]model.Slice{maybe(): {{x, 1, 2}}}
 		}

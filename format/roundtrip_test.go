@@ -18,8 +18,10 @@ import (
 )
 
 func TestJSONAndTextLoseNothing(t *testing.T) {
+	used := map[string]bool{}
 	testkit.Check(t, func(t *rapid.T) {
 		in := anyInstance(t, anyText)
+		markFields(reflect.ValueOf(in), used)
 		for _, kind := range []format.Kind{format.JSON, format.Text} {
 			text, notes := write(t, in, kind)
 			file := read(t, text, "")
@@ -29,6 +31,29 @@ func TestJSONAndTextLoseNothing(t *testing.T) {
 			same(t, file.Instance, in)
 		}
 	})
+	for field, wasSet := range used {
+		if !wasSet {
+			t.Errorf("no instance had %s, so nothing shows that the formats carry it", field)
+		}
+	}
+}
+
+// markFields records each field below a value, and whether it has ever been set.
+func markFields(value reflect.Value, used map[string]bool) {
+	switch value.Kind() {
+	case reflect.Pointer:
+		markFields(value.Elem(), used)
+	case reflect.Slice:
+		for _, item := range value.Seq2() {
+			markFields(item, used)
+		}
+	case reflect.Struct:
+		for field, item := range value.Fields() {
+			name := value.Type().Name() + "." + field.Name
+			used[name] = used[name] || !item.IsZero()
+			markFields(item, used)
+		}
+	}
 }
 
 func TestDOTAndGraphMLKeepTheGraph(t *testing.T) {

@@ -243,7 +243,7 @@ func (p *parser) parked() {
 	if p.atEnd() {
 		return
 	}
-	switch parked := p.in.Parked; p.choice("sketch", "pin", "edgeOrder", "cluster", "interval") {
+	switch parked := p.in.Parked; p.choice("sketch", "pin", "edgeOrder", "cluster", "interval", "wrap") {
 	case "sketch":
 		p.drawn(&parked.Sketch)
 	case "pin":
@@ -253,6 +253,9 @@ func (p *parser) parked() {
 	case "cluster":
 		c, _ := p.cluster()
 		parked.Clusters = append(parked.Clusters, c)
+	case "wrap":
+		parked.Wrap = &model.Point{}
+		p.tuple(parked.Wrap[:], "a pair (x, degrees)")
 	case "interval":
 		head := p.head()
 		if head.Interval == nil {

@@ -278,6 +278,9 @@ func (w *writer) parked() {
 	w.clusters("parked", p.Clusters)
 	w.drawing("parked pin", p.Partial)
 	w.drawing("parked sketch", p.Sketch)
+	if p.Wrap != nil {
+		w.line("parked wrap", tuple(p.Wrap[:]))
+	}
 	if w.Len() == before {
 		w.line("parked")
 	}
