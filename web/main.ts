@@ -1,6 +1,7 @@
 import "./styles/theme.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
+import { installAbout } from "./about";
 import { createApp } from "./app";
 import { installConstraints } from "./constraints";
 import { byId } from "./core/dom";
@@ -10,6 +11,7 @@ import { loadEngine } from "./engine/engine";
 import { installGroups } from "./groups";
 import { installIntervals } from "./intervals";
 import { registerOffline } from "./offline/register";
+import { installPlayer } from "./player";
 import { installSolution } from "./solution";
 import { installHeader } from "./ui/header";
 import { installShortcuts } from "./ui/shortcuts";
@@ -25,6 +27,8 @@ const FEATURES = [
   installGroups,
   installIntervals,
   installWhy,
+  installAbout,
+  installPlayer,
   installAdvice,
   installTheme,
   installShortcuts,

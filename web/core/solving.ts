@@ -35,6 +35,10 @@ export interface Explanation {
 export interface Step {
   line: number;
   text: string;
+  /** The state of a dynamic program. `current` lists the rows that the step is about. */
+  table?: { caption?: string; header?: string[]; rows: string[][] | null; current?: number[] };
+  /** Its picture, where that is not drawn on demand. */
+  svg?: string;
 }
 
 /** Always about the open instance: an edit replaces it with `solving` before anything else happens. */
@@ -64,6 +68,8 @@ export class Solving {
     this.lane = engine.lane();
     this.lane.warmUp();
     this.current = new Signal<Solve>({ instance: store.instance.value, state: "solving", work: 0, started: Infinity });
+    // The next graph may be one that the chosen algorithm refuses.
+    store.opened.subscribe(() => this.algorithm.set("auto"));
     for (const source of [store.instance, this.algorithm, this.construction]) source.subscribe(() => void this.solve());
   }
 

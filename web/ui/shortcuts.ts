@@ -26,6 +26,11 @@ const CANVAS: Row[] = [
   ["Move it, or bend the edge", "Shift+Arrows"],
 ];
 
+const PLAYER: Row[] = [
+  ["Play or pause", "Space"],
+  ["Step back or on", "← →"],
+];
+
 export function installShortcuts({ commands }: App): void {
   const section = (title: string, rows: Row[], tag: "kbd" | "span"): HTMLElement =>
     h(
@@ -47,6 +52,7 @@ export function installShortcuts({ commands }: App): void {
       const sections = [
         section("Mouse and touch", POINTER, "span"),
         section("Keyboard, in your drawing", CANVAS, "kbd"),
+        section("Keyboard, while watching a run", PLAYER, "kbd"),
         section("Keyboard, anywhere", keyed, "kbd"),
       ];
       openDialog("Gestures and shortcuts", "wide", h("div", { class: "shortcuts" }, ...sections));

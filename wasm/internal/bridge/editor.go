@@ -7,7 +7,6 @@ import (
 	"terrace/internal/edit"
 	"terrace/internal/model"
 	"terrace/internal/verify"
-	"terrace/render"
 )
 
 // inspectionTime keeps the count of crossings from holding up the edits that queue behind it.
@@ -16,7 +15,6 @@ const inspectionTime = 500 * time.Millisecond
 func init() {
 	register("inspect", inspect)
 	register("edit", applyEdit)
-	register("figure", figure)
 }
 
 type instanceRequest struct {
@@ -60,14 +58,4 @@ func applyEdit(_ call, request editRequest) (editReply, error) {
 		edited.Vertices = []model.Vertex{}
 	}
 	return editReply{edited, notes}, nil
-}
-
-type figureRequest struct {
-	Instance *model.Instance `json:"instance"`
-	Step     *model.Step     `json:"step"`
-}
-
-// figure draws a step on the instance's own sketch.
-func figure(_ call, request figureRequest) (string, error) {
-	return pageSVG(request.Instance, nil, render.FigureOptions{Step: request.Step})
 }

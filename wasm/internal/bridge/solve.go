@@ -1,6 +1,7 @@
 package bridge
 
 import (
+	"cmp"
 	"strings"
 	"time"
 
@@ -53,7 +54,7 @@ func solve(c call, request solveRequest) (*solveReply, error) {
 	if request.Construction && found.Laid.Construction != nil {
 		figure = found.Laid.Construction.Whole(figure)
 	}
-	reply.SVG, err = pageSVG(in, found.Laid.Drawing, figure)
+	reply.SVG, err = laidSVG(in, found.Laid, figure)
 	return reply, err
 }
 
@@ -63,6 +64,14 @@ func styleOf(in *solver.Instance) string {
 		return ""
 	}
 	return in.View.Style
+}
+
+// laidSVG draws a solution in the style that it really has, which decides how corners look.
+func laidSVG(in *solver.Instance, laid *render.Laid, opts render.FigureOptions) (string, error) {
+	styled := *in
+	styled.View = new(*cmp.Or(in.View, &solver.View{}))
+	styled.View.Style = laid.Style
+	return pageSVG(&styled, laid.Drawing, opts)
 }
 
 func pageSVG(in *solver.Instance, d *solver.Drawing, opts render.FigureOptions) (string, error) {
