@@ -16,6 +16,7 @@ var commands = []command{
 	solveCommand,
 	convertCommand,
 	drawCommand,
+	generateCommand,
 }
 
 // command is one subcommand.
