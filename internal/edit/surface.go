@@ -21,6 +21,10 @@ func (e *editor) switchSurface(cmd Command) error {
 	if err != nil {
 		return err
 	}
+	// A stored path may end where its vertex once was, and would not be recognised on the way back.
+	for edge, arc := range p.Edges {
+		e.sketchPath(arc.ID, fromTo(p, edge, p.Sketch.Paths[edge]))
+	}
 	earlier, parked := cmp.Or(e.Parked, &model.Parked{}), &model.Parked{}
 	left := model.Parked{Sketch: e.Sketch, Partial: e.Partial}
 	e.Surface, e.Parked = target, nil
