@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -29,12 +30,14 @@ type Options struct {
 //
 // The error names what is malformed in the instance, or why the algorithm does not apply to it.
 func Solve(ctx context.Context, in *Instance, opts Options) (*Result, error) {
-	p, err := verify.Instance(in)
-	if err != nil {
-		return nil, err
-	}
 	run := model.NewRun(ctx)
 	run.Observer, run.Pulse = opts.Observer, opts.Progress
+	p, err := verify.InstanceWithin(in, run)
+	if errors.Is(err, model.ErrOutOfTime) {
+		return &Result{Verdict: Unknown, Algorithm: cmp.Or(opts.Algorithm, "auto"), Notes: undecided(err).Notes}, nil
+	} else if err != nil {
+		return nil, err
+	}
 	name, outcome, err := solveBy(opts.Algorithm, p, run)
 	if err != nil {
 		return nil, err

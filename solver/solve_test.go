@@ -117,6 +117,15 @@ func TestStopAtAnyMomentIsUnknown(t *testing.T) {
 	}
 }
 
+func TestALargeInstanceIsNotEvenIndexedPastTheDeadline(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	in := pathOf(20_000)
+	in.Edges[len(in.Edges)-1].To = "a vertex that a finished check would miss"
+	result := mustSolve(t, ctx, in, Options{})
+	requireUnknown(t, result.Verdict, result.Notes, "Time ran out")
+}
+
 func pathOf(count int) *Instance {
 	in := &Instance{}
 	for i := range count {

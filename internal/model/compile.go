@@ -8,20 +8,32 @@ import (
 
 // Compile checks an instance and indexes it. The error is a *Malformed or a *LimitError. It does
 // not look for crossings in the partial drawing: verify.Instance adds that.
-func Compile(in *Instance) (*Problem, error) {
+func Compile(in *Instance) (*Problem, error) { return CompileWithin(in, &Run{}) }
+
+// CompileWithin is Compile, except that it gives up on a large instance with ErrOutOfTime.
+func CompileWithin(in *Instance, run *Run) (*Problem, error) {
 	merged := *in
-	c := compiler{Problem: &Problem{Instance: &merged, Radial: in.Surface == Radial, MaxWidth: in.MaxWidth}}
+	c := compiler{run: run, Problem: &Problem{Instance: &merged, Radial: in.Surface == Radial, MaxWidth: in.MaxWidth}}
 	for _, stage := range []func() error{c.header, c.vertices, c.edges, c.combinations, c.orders,
 		c.edgeOrders, c.trees, c.clusters, c.pins} {
 		if err := stage(); err != nil {
 			return nil, err
+		}
+		if len(in.Vertices) >= workPerPoll && run.Spend(workPerPoll) {
+			return nil, run.Err()
 		}
 	}
 	c.sketch()
 	return c.Problem, nil
 }
 
-type compiler struct{ *Problem }
+type compiler struct {
+	*Problem
+	run *Run
+}
+
+// late looks at the clock once in many items, so a small instance gets its error however late it is.
+func (c compiler) late(item int) bool { return (item+1)%workPerPoll == 0 && c.run.Spend(workPerPoll) }
 
 func (c compiler) note(format string, args ...any) {
 	c.Notes = append(c.Notes, fmt.Sprintf(format, args...))
@@ -46,6 +58,9 @@ func (c compiler) vertices() error {
 	c.VertexIndex = make(map[string]int, len(c.Vertices))
 	c.Levelled = true
 	for i, v := range c.Instance.Vertices {
+		if c.late(i) {
+			return ErrOutOfTime
+		}
 		if v.ID == "" {
 			return malformed("vertex number %d has no id", i+1)
 		}
@@ -115,7 +130,10 @@ func (c compiler) edges() error {
 	byEnds := make(map[[2]int]int, len(source))
 	var repeated []string
 	var flat Malformed
-	for _, e := range source {
+	for i, e := range source {
+		if c.late(i) {
+			return ErrOutOfTime
+		}
 		arc, err := c.arc(e)
 		if err != nil {
 			return err

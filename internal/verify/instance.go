@@ -8,17 +8,21 @@ import (
 
 // Instance compiles an instance and checks that its partial drawing does not cross or touch
 // itself. The error is a *model.Malformed or a *model.LimitError.
-func Instance(in *model.Instance) (*model.Problem, error) {
+func Instance(in *model.Instance) (*model.Problem, error) { return InstanceWithin(in, &model.Run{}) }
+
+// InstanceWithin is Instance, except that it gives up on a large one with model.ErrOutOfTime.
+func InstanceWithin(in *model.Instance, run *model.Run) (*model.Problem, error) {
 	if in == nil {
 		return nil, &model.Malformed{Message: "there is no instance"}
 	}
-	p, err := model.Compile(in)
+	p, err := model.CompileWithin(in, run)
 	if err != nil || p.Pins == nil {
 		return p, err
 	}
-	var found *contact
-	if !errors.As(findContact(p, p.Pins, sortedSpots(p, p.Pins), &model.Run{}), &found) {
-		return p, nil
+	err = findContact(p, p.Pins, sortedSpots(p, p.Pins), run)
+	found, crosses := errors.AsType[*contact](err)
+	if !crosses {
+		return p, run.Err()
 	}
 	return nil, &model.Malformed{
 		Message: "the partial drawing must be free of crossings, but " + found.Error(),
