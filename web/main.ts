@@ -12,6 +12,7 @@ import { installGroups } from "./groups";
 import { installIntervals } from "./intervals";
 import { registerOffline } from "./offline/register";
 import { installPlayer } from "./player";
+import { installShare } from "./share";
 import { installSolution } from "./solution";
 import { installHeader } from "./ui/header";
 import { installShortcuts } from "./ui/shortcuts";
@@ -29,6 +30,7 @@ const FEATURES = [
   installWhy,
   installAbout,
   installPlayer,
+  installShare,
   installAdvice,
   installTheme,
   installShortcuts,
