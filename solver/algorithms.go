@@ -15,6 +15,7 @@ import (
 	"terrace/solver/internal/singlesource"
 	"terrace/solver/internal/stplanar"
 	"terrace/solver/internal/sweep"
+	"terrace/solver/internal/threelevel"
 	"terrace/solver/internal/twolevel"
 	"terrace/solver/internal/width"
 )
@@ -32,6 +33,7 @@ func algorithmsFor(p *model.Problem) []model.Algorithm {
 	return []model.Algorithm{
 		exactFor(p),
 		twolevel.Algorithm,
+		threelevel.Algorithm,
 		width.Algorithm,
 		sweep.Algorithm,
 		coverproper.Algorithm,
