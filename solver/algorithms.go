@@ -7,6 +7,7 @@ import (
 
 	"terrace/internal/model"
 	"terrace/internal/verify"
+	"terrace/solver/internal/cover"
 	"terrace/solver/internal/coverproper"
 	"terrace/solver/internal/cycle"
 	"terrace/solver/internal/exact"
@@ -37,6 +38,7 @@ func algorithmsFor(p *model.Problem) []model.Algorithm {
 		width.Algorithm,
 		sweep.Algorithm,
 		coverproper.Algorithm,
+		cover.Algorithm,
 		stplanar.Algorithm,
 		singlesource.Algorithm,
 		cycle.Algorithm,
