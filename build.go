@@ -13,12 +13,14 @@ const usage = `Usage: go run build.go [TASK]
   serve   build the page and serve it on this computer (the default)
   dist    write the static site to dist/, and the one-file page to dist/terrace.html
   test    run every linter and test
+  bench   measure speed, memory and limits; "bench -help" lists its flags
 `
 
 var tasks = map[string]func(build.Project) error{
 	"serve": build.Project.Serve,
 	"dist":  build.Project.Dist,
 	"test":  build.Project.Test,
+	"bench": func(p build.Project) error { return p.Bench(os.Args[2:]) },
 }
 
 func main() {
@@ -31,7 +33,7 @@ func main() {
 		return
 	}
 	task, known := tasks[name]
-	if !known || len(os.Args) > 2 {
+	if !known || len(os.Args) > 2 && name != "bench" {
 		fmt.Fprint(os.Stderr, usage)
 		os.Exit(2)
 	}

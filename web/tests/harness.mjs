@@ -1,22 +1,18 @@
 // Opens the built site in Chromium. Run "go run build.go dist" first, then "node --test web/tests/NAME.test.mjs".
 
 import assert from "node:assert/strict";
-import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import { after } from "node:test";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { findChromium } from "./chromium.mjs";
+import { dist, serve } from "./server.mjs";
 
-export const dist = join(import.meta.dirname, "..", "..", "dist");
+export { dist, serve };
 
-const subPath = "/course/terrace/";
 const patience = 60_000;
-const contentTypes = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css" };
 
 let launched;
 after(async () => (await launched)?.close());
@@ -24,30 +20,6 @@ after(async () => (await launched)?.close());
 function browser() {
   launched ??= chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu"], timeout: 2 * patience });
   return launched;
-}
-
-/** Serves a site under a sub-path on loopback. read(name) gives a file's content, or throws where there is none. */
-export async function serve(read = (name) => readFile(join(dist, name))) {
-  const server = createServer(async (request, response) => {
-    const { pathname } = new URL(request.url, "http://127.0.0.1");
-    const name = pathname.slice(subPath.length) || "index.html";
-    try {
-      assert.ok(pathname.startsWith(subPath));
-      const content = await read(name);
-      response.writeHead(200, { "Content-Type": contentTypes[extname(name)] ?? "application/octet-stream" });
-      response.end(content);
-    } catch {
-      response.writeHead(404).end();
-    }
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  return {
-    url: `http://127.0.0.1:${server.address().port}${subPath}`,
-    close() {
-      server.close();
-      server.closeAllConnections();
-    },
-  };
 }
 
 /**
