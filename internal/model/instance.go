@@ -23,7 +23,7 @@ const (
 
 // Instance is a graph with its constraints. The keys that are present make the problem.
 type Instance struct {
-	Version   int        `json:"version"`
+	Version   int        `json:"version,omitempty"`
 	Title     string     `json:"title,omitempty"`
 	Surface   Surface    `json:"surface,omitempty"`
 	Vertices  []Vertex   `json:"vertices"`

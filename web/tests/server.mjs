@@ -32,4 +32,3 @@ export async function serve(read = (name) => readFile(join(dist, name))) {
     },
   };
 }
-
