@@ -188,6 +188,9 @@ func (f *figure) drawTrees() {
 		}
 		row := rows[section]
 		first, count := f.spanOf(group.Vertices, position, len(row))
+		if f.radial && count == len(row) {
+			first = f.afterWidestGap(row)
+		}
 		lane, depth := 0, 0.0
 		for i := range count {
 			v := row[(first+i)%len(row)]
@@ -231,6 +234,19 @@ func (f *figure) spanOf(members, position []int, width int) (first, count int) {
 		}
 	}
 	return first, count
+}
+
+// afterWidestGap is where a bracket around a whole circle starts, so as to be shortest.
+func (f *figure) afterWidestGap(row []int) (first int) {
+	gapBefore := func(i int) float64 {
+		return model.Reduce(f.glyphs[row[i]].flat.X - f.glyphs[row[(i+len(row)-1)%len(row)]].flat.X)
+	}
+	for i := range row {
+		if gapBefore(i) > gapBefore(first) {
+			first = i
+		}
+	}
+	return first
 }
 
 // drawBracket spans two vertices at the flat height y. Its ends turn in the flat direction inward.
