@@ -10,14 +10,17 @@ import { installEditor } from "./editor";
 import { loadEngine } from "./engine/engine";
 import { installGroups } from "./groups";
 import { installIntervals } from "./intervals";
+import { installKeep } from "./keep";
 import { registerOffline } from "./offline/register";
+import { openFirstGraph } from "./opening";
 import { installPlayer } from "./player";
 import { installShare } from "./share";
+import { isEmbed, openEmbed } from "./share/embed";
 import { installSolution } from "./solution";
 import { installHeader } from "./ui/header";
 import { installShortcuts } from "./ui/shortcuts";
 import { installTheme } from "./ui/theme";
-import { installAdvice, openWelcome } from "./welcome";
+import { installAdvice } from "./welcome";
 import { installWhy } from "./why";
 
 /** In the order of their entries in menus and tabs. */
@@ -39,14 +42,17 @@ const FEATURES = [
 
 async function start(): Promise<void> {
   const app = createApp(await loadEngine((share) => byId("loading-bar").setAttribute("value", String(share))));
+  const keeper = isEmbed() ? undefined : installKeep(app);
   for (const install of FEATURES) install(app);
-  await openWelcome(app);
+  await (keeper ? openFirstGraph(app, keeper) : openEmbed(app));
   byId("loading").remove();
+  if (!keeper) return;
   registerOffline(() =>
     app.toasts.note("A new release of Terrace is ready.", { label: "Reload", run: () => location.reload() }),
   );
 }
 
 start().catch((problem: unknown) => {
+  byId("loading-bar").hidden = true;
   byId("loading-text").textContent = `Terrace could not start. ${sentence(problem)}`;
 });
