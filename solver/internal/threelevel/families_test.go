@@ -12,10 +12,10 @@ import (
 var (
 	plane = testkit.Shape{Levels: 3, Width: 7, Gaps: true, Features: partialorder.Features}
 	// Each landscape presses on other stages.
-	varied  = landscape{stretches: 5, pieces: 0.5, enclosed: 0.5, hooks: 0.3, clutter: 0.25, constraints: 1, blur: 1.2}
+	varied  = landscape{stretches: 5, pieces: 0.5, enclosed: 0.5, hooks: 0.3, closed: 0.15, clutter: 0.25, constraints: 1, blur: 1.2}
 	hooked  = landscape{stretches: 5, pieces: 0.3, enclosed: 0.4, hooks: 0.9, clutter: 0.1, constraints: 0.8, blur: 1.5}
 	sided   = landscape{stretches: 7, pieces: 1, enclosed: 0.1, hooks: 0.15, relays: 4.5}
-	crowded = landscape{stretches: 8, pieces: 0.8, enclosed: 0.4, hooks: 0.3, clutter: 0.15, constraints: 0.4, blur: 1.2, relays: 2}
+	crowded = landscape{stretches: 9, pieces: 0.9, enclosed: 0.4, hooks: 0.3, closed: 0.25, clutter: 0.15, constraints: 0.4, blur: 1.2, relays: 2}
 
 	families = map[string]crosscheck.Family{
 		"plane": plane.FromSeed, "forest": forest,
@@ -45,8 +45,8 @@ func forest(seed uint64) *model.Instance {
 // landscape plants a backbone whose stretch i runs from x = i to x = i+1, and fills its gaps.
 type landscape struct {
 	// stretches is the most that there are, and the other fields are chances.
-	stretches                        int
-	pieces, enclosed, hooks, clutter float64
+	stretches                                int
+	pieces, enclosed, hooks, closed, clutter float64
 	// constraints is about their number for each stretch. Each sees x off by up to blur.
 	constraints, blur float64
 	// relays is about the number, for each stretch, of clauses that no implied constraint gives away.
@@ -103,31 +103,39 @@ func (p *planter) plant(stretches int) *model.Instance {
 	outer, start := 2*p.IntN(2), p.at(1, 0)
 	first, firstOuter := start, outer
 	p.hanging = make([][][]string, stretches)
-	var enclosed []string
+	var enclosed, hubs []string
+	closed := make([]bool, stretches+1)
 	for i := range stretches {
 		x := float64(i)
 		hub, end := p.at(outer, x+0.5), p.at(1, x+1.02)
+		hubs, closed[i+1] = append(hubs, hub), i+2 < stretches && p.chance(p.closed)
+		if i > 0 && closed[i-1] {
+			// No shorter than the way over the other band, which the backbone is then free to take.
+			p.Path(hubs[i-2], p.at(1, x-0.7), p.at(outer, x-0.5), p.at(1, x-0.3), hub)
+		}
 		if p.chance(p.clutter) {
 			bend, earlier := p.at(1, x+0.06), p.at(outer, x+0.05)
 			p.Path(start, earlier, bend)
 			p.Path(bend, hub, end)
 		} else {
 			p.Path(start, hub, end)
-			if i > 0 && p.chance(p.pieces) {
+			if i > 0 && !closed[i-1] && p.chance(p.pieces) {
 				p.hang(i, hub, p.zigzag(outer, x-0.1, x-0.2))
 			}
 		}
-		if i+1 < stretches && p.chance(p.pieces) {
+		if i+1 < stretches && !closed[i+1] && p.chance(p.pieces) {
 			p.hang(i, hub, p.zigzag(outer, x+1.1, x+1.2))
 		}
-		enclosed = append(enclosed, p.fillGap(x, outer, hub)...)
+		if !closed[i] {
+			enclosed = append(enclosed, p.fillGap(x, outer, hub)...)
+		}
 		if start, outer = end, 2-outer; i+1 < stretches && p.chance(p.hooks) {
 			start = p.at(1, x+0.98)
 			p.order(start, end)
 		}
 	}
 	for range int(p.relays * float64(stretches) * (0.5 + p.Float64())) {
-		enclosed = append(enclosed, p.relay(firstOuter)...)
+		enclosed = append(enclosed, p.relay(firstOuter, closed)...)
 	}
 	for _, id := range enclosed {
 		p.order(first, id, start)
@@ -143,14 +151,19 @@ func (p *planter) hang(stretch int, hub string, piece []string) {
 
 // relay puts one piece left of a later one, through just so many enclosed components of alternate
 // bands that the second goes right if the first does. It returns a vertex of each component.
-func (p *planter) relay(firstOuter int) (enclosed []string) {
+func (p *planter) relay(firstOuter int, closed []bool) (enclosed []string) {
 	from := p.IntN(len(p.hanging))
-	to := from + 1 + p.IntN(2)*p.IntN(4)
+	to := from + 1 + p.IntN(2)*p.IntN(5)
 	if to >= len(p.hanging) || len(p.hanging[from]) == 0 || len(p.hanging[to]) == 0 {
 		return nil
 	}
 	previous := pick(p.Builder, pick(p.Builder, p.hanging[from]))
 	for i := from + 1; i < to; i++ {
+		if closed[i+1] {
+			// The next component skips the closed gap, and the one after it.
+			i++
+			continue
+		}
 		middle := p.zigzag((firstOuter+2*i)%4, float64(i+1), float64(i+2))
 		p.order(previous, pick(p.Builder, middle))
 		previous, enclosed = pick(p.Builder, middle), append(enclosed, middle[0])

@@ -134,7 +134,7 @@ func (p *part) tellImplied(c *constraints) {
 	p.run.Emit(model.Step{Line: lineImplied, Text: text, Chains: p.arrows(c)})
 }
 
-// arrows shows the constraints that do not follow by transitivity, and marks out those not given.
+// arrows shows the constraints that are neither given nor follow by transitivity.
 func (p *part) arrows(c *constraints) []model.Chain {
 	var chains []model.Chain
 	beyond := newBitset(len(p.nodes))
@@ -147,14 +147,9 @@ func (p *part) arrows(c *constraints) []model.Chain {
 			if len(chains) == mostArrows || p.run.Spend(len(beyond)) {
 				return chains
 			}
-			if beyond.has(v) {
-				continue
+			if !beyond.has(v) && !slices.Contains(p.given, pair{Left: u, Right: v}) {
+				chains = append(chains, p.chain(model.Focus, u, v))
 			}
-			role := model.Focus
-			if slices.Contains(p.given, pair{Left: u, Right: v}) {
-				role = model.Support
-			}
-			chains = append(chains, p.chain(role, u, v))
 		}
 	}
 	return chains

@@ -138,7 +138,7 @@ func (g *guess) tellHookChain() {
 		step.Chains = append(step.Chains, g.chain(model.Support, h.entry, h.exit))
 	}
 	if len(g.hooks) > 0 {
-		step.Text = fmt.Sprintf("The hook chain has %d components: a constraint on %s pulls each after the first into the one before it.", len(g.hooks)+1, narrate.List(entries, g.name))
+		step.Text = fmt.Sprintf("The hook chain has %d components: each hooks into the one before it, as a constraint pulls %s to the left.", len(g.hooks)+1, narrate.List(entries, g.name))
 	}
 	step.Marks = []model.Mark{g.mark(model.Focus, "hook chain", chain...)}
 	g.run.Emit(step)
@@ -178,22 +178,22 @@ func (g *guess) tellGaps() {
 		counts[kinds[i]]++
 	}
 	var phrases []string
-	var marks []model.Mark
-	for kind, role := range []model.Role{model.Focus, model.Focus, model.Support} {
-		if name := kindNames[kind]; counts[kind] > 0 {
+	for kind, name := range kindNames {
+		if counts[kind] > 0 {
 			phrases = append(phrases, narrate.Count(counts[kind], name, name+"s"))
-			marks = append(marks, g.objectMark(role, name, func(i int) bool { return kinds[i] == objectKind(kind) }))
 		}
 	}
 	table := g.objectTable([]string{"First gap", "Last gap"}, func(i int) []string {
 		return []string{g.gapName(g.objects[i].firstGap), g.gapName(g.objects[i].lastGap)}
 	})
-	g.emit(lineGaps, fmt.Sprintf("The gaps have to take what the backbone does not already hold in place: %s.", strings.Join(phrases, ", ")), table, marks...)
+	g.emit(lineGaps, fmt.Sprintf("The gaps have to take what the backbone does not already hold in place: %s.", strings.Join(phrases, ", ")), table,
+		g.objectMark(model.Focus, "piece or finger", func(i int) bool { return kinds[i] != enclosedComponent }),
+		g.objectMark(model.Support, "enclosed component", func(i int) bool { return kinds[i] == enclosedComponent }))
 }
 
 func (g *guess) tellUnsatisfiable(formula []clause, torn int) {
 	if g.telling() {
-		text := fmt.Sprintf("The formula has no solution: whichever side of %s %s takes, the clauses send it to the other.", g.name(g.objects[torn].anchor), g.objectName(torn))
+		text := fmt.Sprintf("The formula has no solution: if %s takes either side of %s, the clauses send it to the other.", g.objectName(torn), g.name(g.objects[torn].anchor))
 		g.emit(lineFormula, text, g.formulaTable(formula),
 			g.objectMark(model.Focus, "pieces with two sides", func(i int) bool { return i != torn && g.objects[i].hasSides() }),
 			g.objectMark(model.Conflict, "without a side", func(i int) bool { return i == torn }))

@@ -44,6 +44,9 @@ func TestCases(t *testing.T) {
 		{Name: "three components over one point", Fixture: "b c | s t x y e f | u; s-u-t x-b-y e-c-f; order s x e y t; order e f", Verdict: model.No},
 		{Name: "finger", Fixture: "a b c | s f t | u; s-u-t u-f-b s-a t-c; order s f t", Verdict: model.Yes},
 		{Name: "enclosed in a closed gap", Fixture: "b c | s e t | u; s-u-t s-b-t e-c; order s e t", Verdict: model.No},
+		// One of p and P lies right of l. That pushes e, which needs the lower band, past the closed gap below m–n.
+		{Name: "pushed past a closed gap", Verdict: model.Yes, Fixture: "b c g h d E | s k l m x y z n o t p P e | u v w j J; " +
+			"s-b-k-u-l-c-m-v-n-d-o-w-t c-x-g-y-h-z-d u-p-j u-P-J e-E; order s l t; order p e t; order P e"},
 		{Name: "four clauses", Fixture: twoAnchors + "order p q; order p Q; order P q; order P Q", Verdict: model.No},
 		{Name: "three clauses", Fixture: twoAnchors + "order p q; order P q; order P Q", Verdict: model.Yes},
 	})
@@ -78,7 +81,7 @@ func TestRefuses(t *testing.T) {
 }
 
 func TestSteps(t *testing.T) {
-	crosscheck.Steps(t, Algorithm, plane.FromSeed, forest, crowded.fromSeed)
+	crosscheck.Steps(t, Algorithm, plane.FromSeed, forest, sided.fromSeed)
 }
 
 // hands is a no that survives to the formula, with nearly every vertex the tip of a finger that could
