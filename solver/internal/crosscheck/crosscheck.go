@@ -84,6 +84,13 @@ func checkStep(p *model.Problem, step model.Step) error {
 	if !strings.HasSuffix(step.Text, ".") || strings.Contains(step.Text, "%!") || strings.Contains(step.Text, "  ") {
 		return errors.New("a broken sentence")
 	}
+	if step.Construction != nil {
+		built, err := verify.Instance(step.Construction)
+		if err != nil {
+			return fmt.Errorf("a malformed construction (%w)", err)
+		}
+		p = built
+	}
 	vertices, edges := slices.Clone(step.Curve), []string{}
 	for _, mark := range step.Marks {
 		vertices, edges = append(vertices, mark.Vertices...), append(edges, mark.Edges...)
