@@ -12,7 +12,8 @@ import (
 )
 
 // maxNodes bounds the memory, which the worst case would let grow with the square of the path.
-const maxNodes = 3_000_000
+// A tree itself takes as much as treeOverhead nodes.
+const maxNodes, treeOverhead = 3_000_000, 4
 
 const (
 	left = iota
@@ -118,7 +119,7 @@ func (s *solver) add(child Child) *tree {
 		}
 	}
 	newest := &s.generations[len(s.generations)-1]
-	newest.trees, s.nodes = append(newest.trees, t), s.nodes+t.Tree.Size()
+	newest.trees, s.nodes = append(newest.trees, t), s.nodes+t.Tree.Size()+treeOverhead
 	return t
 }
 
