@@ -13,6 +13,7 @@ import (
 	"terrace/solver/internal/exact"
 	"terrace/solver/internal/forest"
 	"terrace/solver/internal/interval"
+	"terrace/solver/internal/sefe"
 	"terrace/solver/internal/singlesource"
 	"terrace/solver/internal/stplanar"
 	"terrace/solver/internal/sweep"
@@ -39,6 +40,7 @@ func algorithmsFor(p *model.Problem) []model.Algorithm {
 		sweep.Algorithm,
 		coverproper.Algorithm,
 		cover.Algorithm,
+		sefe.Algorithm,
 		stplanar.Algorithm,
 		singlesource.Algorithm,
 		cycle.Algorithm,

@@ -26,6 +26,15 @@ func TestAgreesWithExact(t *testing.T) {
 	}
 }
 
+// A wrong no would show here, on instances too large for a comparison to be quick.
+func TestFindsPlantedDrawings(t *testing.T) {
+	testkit.CheckN(t, 60, func(t *rapid.T) {
+		seed, levels, width := testkit.Seed(t), rapid.IntRange(2, 30).Draw(t, "levels"), rapid.IntRange(3, 20).Draw(t, "width")
+		testkit.Agree(t, Algorithm, strands(seed, levels, width, 0), testkit.Always(model.Yes))
+		testkit.Agree(t, Algorithm, columns(seed, 1+levels/3, width, 1+int(seed%30), 0), testkit.Always(model.Yes))
+	})
+}
+
 func TestFamiliesFailAtEveryStage(t *testing.T) {
 	endings := map[string]int{}
 	for _, family := range families {
@@ -96,7 +105,11 @@ func TestStopsInTime(t *testing.T) {
 
 func TestStopsAtLimit(t *testing.T) {
 	crosscheck.StopsAtLimit(t, Algorithm, staggered(2000, false), "level-connected")
-	crosscheck.StopsAtLimit(t, Algorithm, strands(1, 1, 100_001, 0), "side by side")
+	wide := crosscheck.NewBuilder(1, 1)
+	for range 100_001 {
+		wide.Vertex(0)
+	}
+	crosscheck.StopsAtLimit(t, Algorithm, &wide.Instance, "side by side")
 }
 
 func BenchmarkFiveHundredVertices(b *testing.B) {

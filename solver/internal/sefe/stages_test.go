@@ -47,7 +47,7 @@ func judged(t *testing.T, line int, judge func(*model.Step) bool) model.Algorith
 	}}
 }
 
-func TestClusterStagesAgreeWithExact(t *testing.T) {
+func TestEachClusterStageAgreesWithExact(t *testing.T) {
 	byExact := func(step *model.Step) bool {
 		return testkit.OracleOf(exact.Algorithm)(testkit.Compile(t, step.Construction))
 	}
@@ -56,12 +56,25 @@ func TestClusterStagesAgreeWithExact(t *testing.T) {
 	}
 }
 
-// tiny suits hasSEFE.
+// tiny suits hasSEFE. Most are three paths with a pair on each level, which fail once all three pairs occur.
 func tiny(seed uint64) *model.Instance {
-	if seed%3 > 0 {
-		return strands(seed, 2+int(seed%3), 4, 1)
+	switch seed % 8 {
+	case 0:
+		return strands(seed, 3, 4, 1)
+	case 1, 2:
+		return testkit.Shape{Levels: 2, Width: 4, Proper: true, Features: model.Trees}.FromSeed(seed)
 	}
-	return testkit.Shape{Levels: 2, Width: 4, Proper: true, Features: model.Trees}.FromSeed(seed)
+	b := crosscheck.NewBuilder(seed, 4)
+	for level := range b.Rows {
+		for path := range 3 {
+			if id := b.Vertex(level); level > 0 && b.IntN(30) > 0 {
+				b.Path(b.Rows[level-1][path], id)
+			}
+		}
+		pair := b.Perm(3)
+		b.Trees = append(b.Trees, model.Tree{Children: []model.Tree{{Leaf: b.Rows[level][pair[0]]}, {Leaf: b.Rows[level][pair[1]]}}})
+	}
+	return b.Shuffled()
 }
 
 func TestSEFEStageAgreesWithExact(t *testing.T) {
