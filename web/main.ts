@@ -14,6 +14,7 @@ import { installKeep } from "./keep";
 import { registerOffline } from "./offline/register";
 import { openFirstGraph } from "./opening";
 import { installPlayer } from "./player";
+import { installReductions } from "./reductions";
 import { installShare } from "./share";
 import { isEmbed, openEmbed } from "./share/embed";
 import { installSolution } from "./solution";
@@ -34,6 +35,7 @@ const FEATURES = [
   installAbout,
   installPlayer,
   installShare,
+  installReductions,
   installAdvice,
   installTheme,
   installShortcuts,
