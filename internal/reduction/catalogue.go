@@ -13,7 +13,7 @@ var (
 	fromPartition = Reduction{
 		From:     "3-Partition",
 		Question: "Can the numbers be shared out among the buckets so that all sums are equal?",
-		Notation: `Numbers, then "into" and the count of buckets. Without "into" it is strict 3-Partition, such as 2 2 2 3 2 3.`,
+		Notation: `Numbers, then "into" and the count of buckets. Numbers alone, such as 2 2 2 3 2 3, ask for triples, as in 3-Partition proper.`,
 		Yes:      "2 2 1 1 into 2", No: "2 2 2 into 2",
 	}
 	fromBetweenness = Reduction{
@@ -24,10 +24,10 @@ var (
 		random: randomTriples,
 	}
 	fromSequencing = Reduction{
-		From:     "Sequencing with deadlines",
+		From:     "Sequencing",
 		Question: "Can one machine run all the tasks, each without a break and within its window?",
-		Notation: `Tasks with commas between them. "a 2 in 1..4" takes two of the times 1, 2, 3 and 4.`,
-		Yes:      "a 2 in 1..5, b 1 in 2..3, c 2 in 1..4", No: "a 2 in 1..5, b 1 in 2..2, c 2 in 1..5",
+		Notation: `One task on each line. "a 2 in 1..4" takes two of the times 1, 2, 3 and 4.`,
+		Yes:      "a 2 in 1..5\nb 1 in 2..3\nc 2 in 1..4", No: "a 2 in 1..5\nb 1 in 2..2\nc 2 in 1..5",
 		random: randomSchedule,
 	}
 )
@@ -70,15 +70,15 @@ var All = []Reduction{
 			"A tree keeps the first element from lying between the other two, and a second tree does so for the last."),
 	fromBetweenness.to("betweenness-clusters", "Clustered", parseBetweenness(true), angelini+"Theorem 2.2",
 		"Each element is a path from pole to pole, and a triple takes two levels. On each, a cluster holds two of its vertices "+
-			"and shuts out the third, which so cannot lie between them. Every cluster also holds all that lies below, so an edge only ever leaves it."),
+			"and shuts out the third, which then cannot lie between them. Every cluster also holds all that lies below, so an edge only ever leaves it."),
 	Reduction{
 		From:     "Planar monotone 3-SAT",
 		Question: "Can the variables be set so that every clause has a true literal?",
 		Notation: `Clauses of up to three variables, with commas between them. Negate all of a clause with "-", or none.`,
 		Yes:      "a b c, -a -b, -b -c", No: "a b, -a, -b",
 		random: randomFormula,
-	}.to("monotone-sat", "Interval, fixed embedding", parseFormula, jungeblut+"Theorem 3.13",
-		"A variable is a vertex that may rise to level 1 or sink to level −1. A clause is a face with a prong for each of its variables, "+
+	}.to("monotone-sat", "Interval", parseFormula, jungeblut+"Theorem 3.13",
+		"A variable is a vertex that may rise to level 1 or sink to level −1. The embedding is fixed. A clause is a face with a prong for each of its variables, "+
 			"and holds a pendulum that ends on level 0. From below it fits only under a variable that has risen, and from above only over one that has sunk."),
 	fromSequencing.to("schedule-single-source", "Interval, single source", parseSchedule(false), jungeblut+"Theorem 3.19",
 		"Levels are times. A task is a path with a vertex for each unit of its length, and stands on an arch from u to v. "+

@@ -20,7 +20,7 @@ func (c *clips) build(g *graph) {
 	mountains := c.buildRange(g)
 	first := 0
 	for _, n := range c.numbers {
-		g.gadget(fmt.Sprintf("clip of %d", n), "needs that many neighbouring mountains, one for each tooth")
+		g.gadget(fmt.Sprintf("clip of %d", n), "fills "+counted(n, "mountain")+" of one bucket")
 		peaks := mountains[first : first+n]
 		head := g.named("n", strconv.Itoa(n), (peaks[0]+peaks[n-1])/2+0.5, 4)
 		var comb []string

@@ -144,13 +144,17 @@ func (f *formula) solvable() bool {
 }
 
 func (f *formula) readBack(p *picture) (lines []string, valid bool) {
-	truth := 0
+	// Variables on level 0 are free if the formula holds with all of them false and with all of them true.
+	least, most := 0, 0
 	for v, name := range f.names {
 		level := p.level(f.vertices[v])
 		if level > 0 {
-			truth |= 1 << v
+			least |= 1 << v
 		}
-		lines = append(lines, fmt.Sprintf("%s is %t (level %d)", name, level > 0, level))
+		if level >= 0 {
+			most |= 1 << v
+		}
+		lines = append(lines, name+[]string{" is false", " may be either", " is true"}[1+cmp.Compare(level, 0)])
 	}
-	return lines, f.satisfiedBy(truth)
+	return lines, f.satisfiedBy(least) && f.satisfiedBy(most)
 }

@@ -25,6 +25,8 @@ func items(text, marks string) (list []string) {
 	return list
 }
 
+func oneLine(text string) string { return strings.Join(items(text, "\n"), ", ") }
+
 func number(word string, most int) (int, error) {
 	n, err := strconv.Atoi(word)
 	if err != nil || n < 1 || n > most {
@@ -47,6 +49,21 @@ func sortedNames(words []string) []string {
 	return slices.Compact(slices.SortedFunc(slices.Values(words), func(a, b string) int {
 		return cmp.Or(strings.Compare(stem(a), stem(b)), len(a)-len(b), strings.Compare(a, b))
 	}))
+}
+
+// numbered tells apart the vertices that stand for one name.
+func numbered(name string, n int) string {
+	if unicode.IsDigit(rune(name[len(name)-1])) {
+		name += "."
+	}
+	return name + strconv.Itoa(n)
+}
+
+func counted(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
 }
 
 func letter(i int) string { return string(rune('a' + i)) }

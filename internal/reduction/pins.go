@@ -33,7 +33,7 @@ func (p *pins) build(g *graph) {
 	g.pinAll()
 	x := 0.0
 	for _, n := range p.numbers {
-		g.gadget(fmt.Sprintf("plug of %d", n), "needs that many sockets of one bucket, one for each pin")
+		g.gadget(fmt.Sprintf("plug of %d", n), "fills "+counted(n, "socket")+" of one bucket")
 		head := g.named("n", strconv.Itoa(n), x+float64(n-1)*cellWidth/2+5, headLevel)
 		for range n {
 			high, low := g.add("p", x+2, 4), g.add("p", x+4, 2)
@@ -55,8 +55,8 @@ func (p *pins) build(g *graph) {
 // buildBuckets adds the sockets and the walls. On lines it closes them with a roof, and returns its
 // middle vertex. Circles have no outside to which a plug could escape.
 func (p *pins) buildBuckets(g *graph, width float64) (roof string) {
-	const wallTag, wallRole = "wall", "parts the buckets, and keeps the plugs inside"
-	const socketTag, socketRole = "socket", "is pinned, and lets one pin wind through"
+	const wallTag, wallRole = "wall", "keeps each plug in one bucket"
+	const socketTag, socketRole = "socket", "lets one pin wind through"
 	var anchors []string
 	sockets := p.buckets * p.capacity
 	for i := 0; i <= sockets; i++ {

@@ -83,13 +83,13 @@ func (r Reduction) Build(text string) (*Built, error) {
 		return nil, err
 	}
 	if strings.TrimSpace(text) == "" {
-		return nil, fmt.Errorf("type an instance, such as %s", r.Yes)
+		return nil, fmt.Errorf("type an instance, such as %s", oneLine(r.Yes))
 	}
 	src, err := r.parse(text)
 	if err != nil {
 		return nil, err
 	}
-	g := newGraph(r.From + ": " + strings.Join(items(text, "\n"), ", "))
+	g := newGraph(r.From + ": " + oneLine(text))
 	src.build(g)
 	g.Expected = model.No
 	if src.solvable() {

@@ -199,7 +199,7 @@ func TestReadBackNamesTheOnlySolution(t *testing.T) {
 		{"partition-radial", "2 2 into 2", "Bucket 1: 2|Bucket 2: 2"},
 		{"cyclic-ordering", "x10 x2 x3, x1 x10 x2, x1 x2 x3", "Counter-clockwise: x1 x10 x2 x3"},
 		{"independent-set", "a b c | d | e f; a-d b-d c-e", "Chosen: c, d, f"},
-		{"monotone-sat", "a b, -a", "a is false (level -1)|b is true (level 1)"},
+		{"monotone-sat", "a b, -a", "a is false|b is true"},
 		{"schedule-single-source", "a 2 in 1..3, b 1 in 1..1", "b runs at 1|a runs at 2..3"},
 		{"schedule-tree", "a 2 in 1..3, b 1 in 1..1", "b runs at 1|a runs at 2..3"},
 	} {

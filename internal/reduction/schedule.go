@@ -56,7 +56,7 @@ func parseSchedule(tree bool) func(string) (source, error) {
 func parseTask(item string) (t task, err error) {
 	words := strings.Fields(item)
 	if len(words) != 4 || words[2] != "in" || !strings.Contains(words[3], "..") {
-		return t, fmt.Errorf(`%q is not a task: give its name, length and window, as in "a 2 in 1..4", and put a comma between tasks`, item)
+		return t, fmt.Errorf(`%q is not a task: give its name, length and window, as in "a 2 in 1..4", and give each task a line`, item)
 	}
 	from, to, _ := strings.Cut(words[3], "..")
 	length, badLength := number(words[1], maxTime)
@@ -116,7 +116,7 @@ func (s *schedule) build(g *graph) {
 		x := float64(spacing * (i + 1))
 		path := make([]string, t.length)
 		for unit := range path {
-			path[unit] = g.named("t", t.name, x, t.release+unit)
+			path[unit] = g.named("t", numbered(t.name, unit+1), x, t.release+unit)
 			g.loosen(t.release, t.deadline)
 		}
 		g.path(path...)

@@ -123,12 +123,12 @@ func (b *betweenness) build(g *graph) {
 	south, north := g.named("p", "S", centre, 1), g.named("p", "N", centre, top)
 	last := slices.Repeat([]string{south}, len(b.names))
 	extend := func(element, level int) string {
-		next := g.named("v", b.names[element], spacing*float64(element), level)
+		next := g.named("v", numbered(b.names[element], level), spacing*float64(element), level)
 		g.join(last[element], next)
 		last[element] = next
 		return next
 	}
-	const elementTag, elementRole = "element", "is an end of that element's path"
+	const elementTag, elementRole = "element", "starts and ends the path of one element"
 	g.gadget(elementTag, elementRole)
 	for element := range b.names {
 		b.markers = append(b.markers, extend(element, 2))

@@ -8,6 +8,7 @@ import { Reading } from "./reading";
 import type { Built, Origin, Reduction } from "./types";
 
 const TYPING_PAUSE = 250;
+const LONG_GRAPHS = ["partition-constrained", "partition-partial"];
 
 /** Turns what the user types into the open graph, for as long as that graph stays open. */
 export class ReductionPanel {
@@ -26,6 +27,7 @@ export class ReductionPanel {
   private readonly fault = h("p", { id: "reduction-fault", role: "alert" });
   private readonly legend = h("ul", { id: "reduction-legend" });
   private readonly idea = h("div", { class: "idea" });
+  private readonly element = h("div", { id: "reductions" });
   private readonly reading: Reading;
 
   /** Lets the panel follow undo and redo. */
@@ -52,7 +54,8 @@ export class ReductionPanel {
       store.instance.subscribe(() => this.follow()),
       ...[solving.current, solving.concealed].map((signal) => signal.subscribe(() => this.read())),
     ];
-    guide.open("Hardness reductions", this.content(), () => {
+    this.compose();
+    guide.open("Hardness reductions", this.element, () => {
       this.closed = true;
       clearTimeout(this.timer);
       for (const stop of stops) stop();
@@ -62,10 +65,9 @@ export class ReductionPanel {
     await this.enter(this.reduction.yes);
   }
 
-  private content(): HTMLElement {
-    return h(
-      "div",
-      { id: "reductions" },
+  private compose(): void {
+    fill(
+      this.element,
       h("label", { for: "reduction-picker", class: "caption" }, "Reduction"),
       this.picker,
       this.question,
@@ -89,6 +91,7 @@ export class ReductionPanel {
   private describe(): void {
     const { name, question, notation, idea, reference } = this.reduction;
     this.picker.value = name;
+    this.element.toggleAttribute("data-long", LONG_GRAPHS.includes(name));
     fill(this.question, question);
     fill(this.notation, notation);
     fill(this.idea, h("p", {}, idea), h("p", { class: "muted" }, h("cite", {}, reference)));
@@ -135,7 +138,7 @@ export class ReductionPanel {
     const { store, editor } = this.app;
     if (this.graphNumber === undefined) {
       [this.origin, this.graphNumber] = [origin, store.opened.value + 1];
-      await store.open(instance);
+      if (!(await store.open(instance))) this.graphNumber = undefined;
       return;
     }
     const replace = (open: Instance): Instance => {
