@@ -40,7 +40,7 @@ export async function share(instance: Instance): Promise<void> {
 }
 
 /** Says so if the link will not work for other people. */
-function reach(): string | undefined {
+export function reach(): string | undefined {
   const remedy = "Others can add the part from # on to the address of their own Terrace.";
   if (location.protocol === "file:") {
     return `Terrace is running from a file, so the link and the code name its folder and work only on this computer. ${remedy} To embed it in a website, put Terrace on that site.`;
@@ -54,7 +54,11 @@ function iframeCode(src: string, title = "A level graph"): string {
   return `<iframe title=${quoted(title)} width="100%" height="440" style="border:0" loading="lazy" src=${quoted(src)}></iframe>`;
 }
 
-function copyRow(label: string, text: string, action: string): { element: HTMLElement; report(copied: boolean): void } {
+export function copyRow(
+  label: string,
+  text: string,
+  action: string,
+): { element: HTMLElement; report(copied: boolean): void } {
   const field = h("input", { class: "field", readonly: true, value: text, "aria-label": label, onfocus: selectAll });
   const status = h("span", { class: "share-status", role: "status" });
   const copier = button(action, async () => report(await copy(Promise.resolve(text))));
