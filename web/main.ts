@@ -8,12 +8,15 @@ import { byId } from "./core/dom";
 import { sentence } from "./core/words";
 import { installEditor } from "./editor";
 import { loadEngine } from "./engine/engine";
+import { installExercises } from "./exercises";
 import { installGroups } from "./groups";
 import { installIntervals } from "./intervals";
 import { installKeep } from "./keep";
+import { installLearn } from "./learn";
 import { registerOffline } from "./offline/register";
 import { openFirstGraph } from "./opening";
 import { installPlayer } from "./player";
+import { installPresenting } from "./presenting";
 import { installReductions } from "./reductions";
 import { installShare } from "./share";
 import { isEmbed, openEmbed } from "./share/embed";
@@ -33,7 +36,10 @@ const FEATURES = [
   installIntervals,
   installWhy,
   installAbout,
+  installLearn,
+  installExercises,
   installPlayer,
+  installPresenting,
   installShare,
   installReductions,
   installAdvice,

@@ -1,0 +1,150 @@
+import type { App } from "../app";
+import { fill, h } from "../core/dom";
+import type { Instance, Piece } from "../core/instance";
+import type { Selection } from "../core/selection";
+import { count, sentence } from "../core/words";
+import { type Lane, unlessCancelled } from "../engine/lane";
+import { button } from "../ui/buttons";
+import { conceal, reveal } from "./conceal";
+import { Feedback, type Grade } from "./grading";
+import { keepQuestion } from "./question";
+
+export type Kind = "untangle" | "decide";
+
+export interface Exercise {
+  instance: Instance;
+  kind: Kind;
+  /** Buttons below it, such as for the next exercise. */
+  more: HTMLElement[];
+}
+
+interface Hint {
+  text: string;
+  pieces?: Piece[];
+}
+
+const TASKS: Record<Kind, { title: string; task: string; advice: string }> = {
+  untangle: {
+    title: "Untangle this",
+    task: "Move vertices and bend edges until nothing crosses and every demand is met.",
+    advice: "Drag a vertex to move it. Drag an edge to bend it.",
+  },
+  decide: {
+    title: "Can it be drawn?",
+    task: "If it can, untangle it. If it cannot, select a part that has no valid drawing by itself.",
+    advice: "Drag to move and bend. To select several vertices, hold Shift, tap each, or drag a box.",
+  },
+};
+
+/** What the marks in the editor ask for, since the list of constraints has given way to the exercise. */
+function rulesOf(instance: Instance): string[] {
+  const radial = instance.surface === "radial";
+  const free = instance.vertices.filter((vertex) => vertex.level === undefined);
+  const rules = [
+    radial && "Edges run outward. Pull one round to make it go the other way.",
+    instance.order?.length &&
+      (radial ? "Arrows give a counter-clockwise order." : "An arrow points from the vertex that must be on the left."),
+    instance.edgeOrder?.length && "A small arrow across edges gives their order from left to right.",
+    instance.partial && "What is purple is pinned, and stays.",
+    instance.trees?.length && "No other vertex may stand inside a bracket.",
+    instance.clusters?.length && "A cluster needs a region that holds only its members.",
+    free.length > 0 &&
+      `${free.some((vertex) => vertex.interval) ? "A vertex with a bar may change level along it." : "Vertices may change level."} Edges must keep rising.`,
+    instance.maxWidth && `A level may hold ${count(instance.maxWidth, "vertex", "vertices")} at most.`,
+  ];
+  return rules.filter((rule) => typeof rule === "string");
+}
+
+/** Opens an exercise, and runs it in the guide panel until that is closed or another graph is opened. */
+export async function attempt(app: App, lane: Lane, { instance, kind, more }: Exercise): Promise<void> {
+  const { store, solving, editor, guide, toasts } = app;
+  const body = h("div", { class: "exercise" });
+  const [feedback, hintList] = [new Feedback(), h("ol", { class: "hints", "aria-live": "polite" })];
+  const stops: (() => void)[] = [];
+  const complain = unlessCancelled((problem) => toasts.refuse(sentence(problem)));
+  let hints: Promise<Hint[]> | undefined;
+  let state: "open" | "solved" | "closed" = "open";
+
+  async function grade(selection?: Selection, quietly = false): Promise<void> {
+    const graded = store.instance.value;
+    const { right, text } = await lane.call<Grade>("grade", { instance: graded, selection });
+    if (state !== "open" || graded !== store.instance.value || (quietly && !right)) return;
+    if (!right) return feedback.say("wrong", text);
+    const used = hintList.childElementCount;
+    const help =
+      solving.concealed.value === null ? ", with the answer on show" : used ? `, with ${count(used, "hint")}` : "";
+    finish("solved");
+    reveal(app);
+    feedback.say("right", h("strong", {}, `Solved${help}. `), text);
+  }
+
+  async function nextHint(): Promise<void> {
+    // Asked for once, so that all hints describe the same answer.
+    hints ??= lane.call<Hint[]>("hints", { instance: store.instance.value, kind });
+    const all = await hints.catch((problem: unknown) => {
+      hints = undefined;
+      throw problem;
+    });
+    const hint = all[hintList.childElementCount];
+    if (!hint || state !== "open") return;
+    hintList.append(h("li", {}, hint.text));
+    hintList.lastElementChild?.scrollIntoView({ block: "nearest" });
+    editor.highlight.set(hint.pieces ? { pieces: hint.pieces, dimRest: false } : null);
+    hintButton.disabled = hintList.childElementCount === all.length;
+  }
+
+  function finish(next: "solved" | "closed"): void {
+    if (state === "open") {
+      store.guard = null;
+      if (solving.concealed.value !== null) editor.highlight.set(null);
+    }
+    state = next;
+    answers.hidden = helpers.hidden = true;
+    editor.advice.set("");
+  }
+
+  const checkDrawing = (): Promise<void> => grade().catch(complain);
+  const answers = h(
+    "div",
+    { class: "task-actions" },
+    button(kind === "decide" ? "Yes: check my drawing" : "Check my drawing", checkDrawing),
+    kind === "decide" && button("No: check my selection", () => grade(editor.selection.value).catch(complain)),
+  );
+  const hintButton = button("Hint", () => nextHint().catch(complain), { icon: "hint" });
+  const giveUp = button("Show the answer", () => reveal(app), { icon: "eye", kind: "quiet" });
+  const helpers = h("div", { class: "task-actions" }, hintButton, giveUp);
+  const rules = rulesOf(instance).map((rule) => h("li", {}, rule));
+
+  guide.open(TASKS[kind].title, body, () => {
+    for (const stop of stops) stop();
+    lane.cancel();
+    finish("closed");
+    conceal(app, "exercise", null);
+  });
+  conceal(app, "exercise", "Hidden until you have solved the exercise.");
+  const opened = await store.open({ ...instance, expected: undefined });
+  if (!body.isConnected) return;
+  if (!opened) return guide.close();
+  store.guard = keepQuestion();
+  editor.advice.set(TASKS[kind].advice);
+  fill(
+    body,
+    h("h3", { class: "caption" }, instance.title ?? "Exercise"),
+    h("div", { class: "task" }, h("p", {}, TASKS[kind].task), answers),
+    feedback.element,
+    rules.length > 0 && h("ul", { class: "rules" }, ...rules),
+    hintList,
+    helpers,
+    h("div", { class: "task-actions exercise-more" }, ...more),
+  );
+  stops.push(
+    store.opened.subscribe(() => guide.close()),
+    solving.concealed.subscribe(() => giveUp.toggleAttribute("hidden", solving.concealed.value === null)),
+    store.pending.subscribe(() => {
+      if (state !== "open" || store.pending.value > 0) return;
+      const { crossingCount, broken } = store.inspection.value;
+      feedback.clear();
+      if (crossingCount === 0 && !broken?.length) grade(undefined, true).catch(complain);
+    }),
+  );
+}
