@@ -1,6 +1,7 @@
 import type { App } from "../app";
 import { byId, h } from "../core/dom";
 import { watch } from "../core/signal";
+import { isEmbed } from "../share/embed";
 import { button, commandButton } from "../ui/buttons";
 import { openDialog } from "../ui/dialog";
 import { icon } from "../ui/icons";
@@ -37,7 +38,7 @@ export function installLearn(app: App): void {
     },
   );
   byId("header-end").prepend(h("span", { class: "wide-only" }, commandButton(commands, "lessons", "plain", "Lessons")));
-  invite(course);
+  if (!isEmbed()) invite(course);
 }
 
 /** A strip above the panes, until the visitor has opened a lesson or said no. */

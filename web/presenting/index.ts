@@ -3,6 +3,7 @@ import { byId, h } from "../core/dom";
 import { sizeOf } from "../core/selection";
 import { Signal, watch } from "../core/signal";
 import { conceal, reveal } from "../exercises/conceal";
+import { isEmbed } from "../share/embed";
 import { commandButton } from "../ui/buttons";
 import "./presenting.css";
 
@@ -27,6 +28,7 @@ export function installPresenting(app: App): void {
       keys: ["Shift+f"],
       menu: "Learn",
       separated: true,
+      enabled: () => !isEmbed(),
       run: () => presenting.set(!presenting.value),
     },
     {
