@@ -10,13 +10,22 @@ export type MenuItem = Omit<Command, "id"> | string;
 /** Opens a menu under an element, or at a point of the window. */
 export function openMenu(anchor: HTMLElement | Point, label: string, items: MenuItem[]): void {
   const opener = document.activeElement;
-  const menu = h("div", { class: "menu", popover: "auto", role: "menu", "aria-label": label, onkeydown: step });
+  const menu = h("div", { class: "menu", popover: "manual", role: "menu", "aria-label": label, onkeydown: step });
   const close = (): void => {
     menu.hidePopover();
     if (opener instanceof HTMLElement || opener instanceof SVGElement) opener.focus({ preventScroll: true });
   };
   menu.append(...items.flatMap((item) => entry(item, close)));
-  menu.addEventListener("toggle", (event) => event.newState === "closed" && menu.remove());
+  // Dismissed by hand: the browser would take the click that ends a gesture, which opened the menu, for one outside it.
+  const shown = new AbortController();
+  const whileShown = { capture: true, signal: shown.signal };
+  addEventListener("pointerdown", (event) => menu.contains(event.target as Node) || menu.hidePopover(), whileShown);
+  addEventListener("keydown", (event) => menu.contains(event.target as Node) || menu.hidePopover(), whileShown);
+  menu.addEventListener("toggle", (event) => {
+    if (event.newState !== "closed") return;
+    shown.abort();
+    menu.remove();
+  });
   document.body.append(menu);
   menu.showPopover();
 
