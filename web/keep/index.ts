@@ -25,3 +25,8 @@ export function installKeep(app: App): Keeper {
 export async function keepOpenGraph(): Promise<void> {
   await installed?.autosave.list();
 }
+
+/** Runs `open`, and makes a reload come back to its graph in a link's mode. */
+export function openingInMode(mode: string, open: () => Promise<unknown>): Promise<unknown> {
+  return installed?.autosave.opening({ mode }, open) ?? open();
+}
