@@ -1,6 +1,7 @@
 import type { Instance } from "../core/instance";
 import { Signal } from "../core/signal";
 import type { Store } from "../core/store";
+import { jsonOf } from "./checked";
 import { noteLast, noteTab } from "./notes";
 import { isEntry, type Kept, keptFrom } from "./records";
 import type { Shelf } from "./shelf";
@@ -91,7 +92,7 @@ export class Autosave {
     this.save();
     const { kept, mode, welcome } = this.origin;
     if (kept) noteLast(kept.entry);
-    const text = kept?.text ?? (welcome ? undefined : JSON.stringify(this.clean));
+    const text = kept?.text ?? (welcome ? undefined : jsonOf(this.clean));
     // A mode lasts as long as it guards the graph, as an exercise does until it is closed.
     noteTab({ entry: kept?.entry, text, mode: this.store.guard ? mode : undefined });
     this.showState();

@@ -12,6 +12,13 @@ export function toBase64(bytes: Uint8Array): string {
   return btoa(binary);
 }
 
+/** JSON that Go will read again. Go refuses half a character, which a cut in pasted text can leave in a label. */
+export function jsonOf(instance: Instance): string {
+  return JSON.stringify(instance).replace(/\\(\\|ud[89a-f]..)/g, (whole, escaped) =>
+    escaped === "\\" ? whole : "\ufffd",
+  );
+}
+
 /** Has Go read JSON that the page cannot vouch for. */
 export async function checkedInstance(engine: Engine, json: string): Promise<Instance> {
   const data = toBase64(new TextEncoder().encode(json));

@@ -2,7 +2,7 @@ import type { App } from "../app";
 import type { Instance } from "../core/instance";
 import { Autosave } from "./autosave";
 import { checkedInstance } from "./checked";
-import { type Kept, keptFrom, nameOf } from "./records";
+import { type Kept, keptFrom, type Listed, nameOf } from "./records";
 import { Shelf } from "./shelf";
 
 const BLANK: Instance = { version: 1, vertices: [] };
@@ -22,7 +22,7 @@ export class Keeper {
   }
 
   /** Resolves with undefined if the graph is gone, and rejects with a reason if it cannot be opened. */
-  async load(record: { key: string }): Promise<{ kept: Kept; instance: Instance } | undefined> {
+  async load(record: Listed): Promise<{ kept: Kept; instance: Instance } | undefined> {
     try {
       const kept = await this.shelf.read(record.key);
       return kept && { kept, instance: await checkedInstance(this.app.engine, kept.text) };
@@ -32,7 +32,7 @@ export class Keeper {
     }
   }
 
-  async open(record: { key: string }): Promise<boolean> {
+  async open(record: Listed): Promise<boolean> {
     const { kept, instance } = await this.loadOrRefuse(record);
     return this.autosave.opening({ kept }, () => this.app.store.open(instance));
   }
@@ -41,7 +41,7 @@ export class Keeper {
     return this.app.store.open(BLANK);
   }
 
-  async rename(record: { key: string }, title: string): Promise<void> {
+  async rename(record: Listed, title: string): Promise<void> {
     if (record.key === this.autosave.key) {
       await this.app.store.edit("Rename the graph", (instance) => titled(instance, title));
       this.autosave.flush();
@@ -52,7 +52,7 @@ export class Keeper {
   }
 
   /** Resolves with the function that undoes it. */
-  async remove(record: { key: string }): Promise<() => Promise<void>> {
+  async remove(record: Listed): Promise<() => Promise<void>> {
     const wasOpen = record.key === this.autosave.key;
     const restore = await this.shelf.remove(record.key);
     if (wasOpen) await this.openBlank();
@@ -63,7 +63,7 @@ export class Keeper {
     };
   }
 
-  private async loadOrRefuse(record: { key: string }): Promise<{ kept: Kept; instance: Instance }> {
+  private async loadOrRefuse(record: Listed): Promise<{ kept: Kept; instance: Instance }> {
     const loaded = await this.load(record);
     if (!loaded) throw new Error(`“${nameOf(record)}” has just been changed or deleted in another tab`);
     return loaded;

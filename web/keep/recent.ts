@@ -4,20 +4,24 @@ import { count, sentence } from "../core/words";
 import { button } from "../ui/buttons";
 import { openDialog } from "../ui/dialog";
 import type { Keeper } from "./keeper";
-import { faultOf, isEntry, nameOf } from "./records";
+import { faultOf, isEntry, type Listed, nameOf, newestFirst } from "./records";
 
-type Listed = { key: string };
-
-const WHEN = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
+function when(saved: number): string {
+  const date = new Date(saved);
+  return date.toDateString() === new Date().toDateString()
+    ? date.toLocaleTimeString("en", { timeStyle: "short" })
+    : date.toLocaleDateString("en", { dateStyle: "medium" });
+}
 
 /** The dialog that lists the kept graphs. */
 export function showRecent(keeper: Keeper): void {
   const { shelf, autosave } = keeper;
   const list = h("ul", { class: "recent" });
-  const deletions = h("div", { role: "status" });
+  /** A deleted graph keeps its row, so that no other one moves under the pointer. */
+  const deleted = new Map<string, Listed & { restore(): Promise<void> }>();
   const refusal = h("p", { class: "recent-refusal", role: "alert" });
   const footnote = h("p", { class: "recent-footnote" });
-  const dialog = openDialog("Recent graphs", "narrow", refusal, deletions, list, footnote);
+  const dialog = openDialog("Recent graphs", "narrow", refusal, list, footnote);
   let [renaming, requests] = [false, 0];
   autosave.flush();
   dialog.addEventListener("close", watch([shelf.revision, autosave.state], refresh));
@@ -26,10 +30,11 @@ export function showRecent(keeper: Keeper): void {
     const request = ++requests;
     const records = await shelf.list();
     if (request !== requests || renaming) return;
-    const focused = [...list.querySelectorAll("button")].indexOf(document.activeElement as HTMLButtonElement);
-    fill(list, ...records.map(row));
-    if (focused >= 0) list.querySelectorAll("button")[focused]?.focus();
-    const usual = records.length
+    const focused = [...list.children].findIndex((item) => item.contains(document.activeElement));
+    const rows = [...records.filter(({ key }) => !deleted.has(key)), ...deleted.values()].sort(newestFirst);
+    fill(list, ...rows.map((record) => (deleted.has(record.key) ? deletedRow(record) : row(record))));
+    list.children[focused]?.querySelector("button")?.focus();
+    const usual = rows.length
       ? "They are kept in this browser only. Export a graph that must outlast it."
       : "Nothing yet. A graph appears here once you edit it.";
     fill(footnote, shelf.failure.value ?? usual);
@@ -45,7 +50,7 @@ export function showRecent(keeper: Keeper): void {
   function detail(record: Listed): string {
     if (!isEntry(record)) return sentence(faultOf(record));
     const size = `${count(record.vertices, "vertex", "vertices")}, ${count(record.edges, "edge")}`;
-    return `${size} · ${WHEN.format(record.saved)}`;
+    return `${size} · ${when(record.saved)}`;
   }
 
   function row(record: Listed): HTMLElement {
@@ -59,7 +64,7 @@ export function showRecent(keeper: Keeper): void {
         "span",
         {},
         h("strong", {}, name),
-        isOpen && h("span", { class: "chip" }, "Open"),
+        isOpen && h("span", { class: "chip" }, "Current"),
         unsaved && h("span", { class: "chip bad" }, "Not saved"),
       ),
       h("span", { class: "muted" }, detail(record)),
@@ -101,16 +106,25 @@ export function showRecent(keeper: Keeper): void {
   }
 
   async function remove(record: Listed): Promise<void> {
-    const restore = await keeper.remove(record);
-    const undo = button("Undo", () =>
-      attempt(async () => {
-        await restore();
-        notice.remove();
-        list.querySelector("button")?.focus();
-      }),
+    if (deleted.has(record.key)) return;
+    const removal = keeper.remove(record);
+    deleted.set(record.key, { ...record, restore: async () => (await removal)() });
+    await removal.catch((problem: unknown) => {
+      deleted.delete(record.key);
+      throw problem;
+    });
+  }
+
+  function deletedRow(record: Listed): HTMLElement {
+    const undo = async (): Promise<void> => {
+      await deleted.get(record.key)?.restore();
+      deleted.delete(record.key);
+    };
+    return h(
+      "li",
+      { class: "recent-deleted" },
+      h("span", {}, `Deleted “${nameOf(record)}”`),
+      button("Undo", () => attempt(undo), { title: `Bring back ${nameOf(record)}` }),
     );
-    const notice = h("p", { class: "recent-deleted" }, h("span", {}, `Deleted “${nameOf(record)}”.`), undo);
-    deletions.append(notice);
-    undo.focus();
   }
 }

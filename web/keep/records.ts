@@ -10,6 +10,7 @@
 // one that it grew from. So two tabs that grow from the same state end up with an entry each.
 
 import type { Instance } from "../core/instance";
+import { jsonOf } from "./checked";
 
 export const VERSION = 1;
 
@@ -23,6 +24,14 @@ export interface Entry {
   vertices: number;
   edges: number;
 }
+
+/** A record of the list. Unless it is an Entry, it is damaged or of a newer version. */
+export interface Listed {
+  key: string;
+  saved?: unknown;
+}
+
+export const newestFirst = (a: Listed, b: Listed): number => (Number(b.saved) || 0) - (Number(a.saved) || 0);
 
 export interface Kept {
   entry: Entry;
@@ -49,7 +58,7 @@ export function keptFrom(instance: Instance, saved = Date.now()): Kept {
   const { title = "", vertices, edges = [] } = instance;
   return {
     entry: { version: VERSION, key, saved, title, vertices: vertices.length, edges: edges.length },
-    text: JSON.stringify(instance),
+    text: jsonOf(instance),
   };
 }
 

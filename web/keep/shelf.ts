@@ -1,7 +1,7 @@
 import { Signal } from "../core/signal";
 import { transact } from "./database";
 import { dropRescues, rescue, rescues } from "./notes";
-import { faultOf, isEntry, type Kept, type Save } from "./records";
+import { faultOf, isEntry, type Kept, type Listed, newestFirst, type Save } from "./records";
 
 const FULL = "The browser’s storage is full, so your work is not saved. Delete a recent graph, or export this one.";
 const BLOCKED = "The browser blocks storage, so your work is not saved. Export it or share a link to keep it.";
@@ -44,13 +44,12 @@ export class Shelf {
   }
 
   /** Newest first. Records that are no Entry are listed too, so that they can be refused by name. */
-  async list(): Promise<{ key: string; saved?: unknown }[]> {
+  async list(): Promise<Listed[]> {
     const saves = [...this.waiting.values()];
     const [stored = []] = await transact("readonly", (entries) => [entries.getAll()]).catch(() => []);
     const outdated = new Set(saves.flatMap(({ entry, replaces }) => [entry.key, ...replaces]));
-    const current = (stored as { key: string; saved?: unknown }[]).filter(({ key }) => !outdated.has(key));
-    const time = ({ saved }: { saved?: unknown }): number => Number(saved) || 0;
-    return [...saves.map(({ entry }) => entry), ...current].sort((a, b) => time(b) - time(a));
+    const current = (stored as Listed[]).filter(({ key }) => !outdated.has(key));
+    return [...saves.map(({ entry }) => entry), ...current].sort(newestFirst);
   }
 
   /** Resolves with undefined if there is no such graph, and rejects if there is one that cannot be read. */
@@ -108,7 +107,7 @@ export class Shelf {
       this.otherTabs.postMessage(replaces);
       if (this.waiting.size === 0) this.failure.set(null);
     } catch (problem) {
-      this.failure.set(Object(problem).name === "QuotaExceededError" ? FULL : BLOCKED);
+      if (this.waiting.size > 0) this.failure.set(Object(problem).name === "QuotaExceededError" ? FULL : BLOCKED);
     }
     this.writing.delete(save);
     this.changed();

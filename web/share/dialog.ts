@@ -27,13 +27,13 @@ export async function share(instance: Instance): Promise<void> {
       h(
         "p",
         { class: "muted" },
-        "The link itself holds the whole graph as it is now. Nothing goes to a server.",
+        "The link holds the whole graph as it is now. No server stores it.",
         link.length > LONG_LINK &&
           ` It has ${count(link.length, "character")}, which some mail and chat programs cut off. A file is safer there.`,
       ),
       caveat && h("p", { class: "share-caveat" }, caveat),
       copyRow("Embed in a page", iframeCode(figure, instance.title), "Copy code").element,
-      h("p", { class: "muted" }, "A small live figure for course notes. Readers can drag it and see the verdict."),
+      h("p", { class: "muted" }, "A live figure for course notes, which readers can drag."),
     ),
   );
   linkRow.report(await copying);
@@ -41,7 +41,7 @@ export async function share(instance: Instance): Promise<void> {
 
 /** Says so if the link will not work for other people. */
 export function reach(): string | undefined {
-  const remedy = "Others can add the part from # on to the address of their own Terrace.";
+  const remedy = "The part from # onward works after the address of any Terrace.";
   if (location.protocol === "file:") {
     return `Terrace is running from a file, so the link and the code name its folder and work only on this computer. ${remedy} To embed it in a website, put Terrace on that site.`;
   }

@@ -1,6 +1,6 @@
 import type { App } from "../app";
 import type { Instance } from "../core/instance";
-import { checkedInstance } from "../keep/checked";
+import { checkedInstance, jsonOf } from "../keep/checked";
 import { encodeFragment, NEWER, splitFragment, unpackFragment } from "./fragment";
 
 export const EMBED = "embed";
@@ -12,7 +12,7 @@ const handlers = new Map<string, LinkHandler>();
 
 /** The address of this page with the whole instance in its fragment. Rejects if that is too large for a link. */
 export async function linkTo(instance: Instance, mode?: string): Promise<string> {
-  return location.href.replace(/[?#].*/, "") + (await encodeFragment(JSON.stringify(instance), mode));
+  return location.href.replace(/[?#].*/, "") + (await encodeFragment(jsonOf(instance), mode));
 }
 
 /** Takes over the links made with a mode. Call it while installing a feature. */

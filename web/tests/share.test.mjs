@@ -1,0 +1,166 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { constants, deflateRawSync } from "node:zlib";
+import { clickLevel, crossingsOf, drag, placeOf, pressButton, settle, verdictOf } from "./actions.mjs";
+import { accessibilityFaults, serve, withPage } from "./harness.mjs";
+import {
+  database,
+  follow,
+  fragmentOf,
+  goToFragment,
+  instanceIn,
+  newTab,
+  recentTitles,
+  refusalOf,
+  reload,
+  retitle,
+  saveState,
+  sharedLink,
+  sizeOf,
+  titleOf,
+  twoLevels,
+} from "./keeping.mjs";
+
+const permissions = ["clipboard-read", "clipboard-write"];
+const clipboardOf = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+test("Share copies a link that opens in another browser, whose edits outlast a reload", () =>
+  withPage({ permissions }, async (page) => {
+    await settle(page);
+    await clickLevel(page, 1, 0.5);
+    await pressButton(page, "Circles");
+    await pressButton(page, "Share");
+    await page.getByText("Copied").waitFor();
+    assert.deepEqual(await accessibilityFaults(page), []);
+    const requested = [];
+    const prepare = (context) => context.on("request", (request) => requested.push(request.url().split("#")[0]));
+    await withPage({ url: await clipboardOf(page), prepare }, async (other) => {
+      await settle(other);
+      assert.equal(await sizeOf(other), 11);
+      assert.equal(await other.locator('[data-command="circles"]').getAttribute("aria-pressed"), "true");
+      await retitle(other, "Edited");
+      await reload(other);
+      assert.deepEqual([await titleOf(other), await recentTitles(other)], ["Edited", ["Edited"]]);
+    });
+    assert.deepEqual(
+      requested.filter((url) => !url.includes(new URL(page.url()).origin) || url.length > 120),
+      [],
+    );
+  }));
+
+test("a link never overwrites earlier work, and is listed once", () =>
+  withPage({}, async (page) => {
+    await settle(page);
+    await retitle(page, "Mine");
+    for (const ending of ["", ")."]) {
+      await follow(page, fragmentOf(twoLevels("Theirs")) + ending);
+      await settle(page);
+      assert.deepEqual(await recentTitles(page), ["Theirs", "Mine"]);
+    }
+    await retitle(page, "Theirs, edited");
+    assert.deepEqual(await recentTitles(page), ["Theirs, edited", "Theirs", "Mine"]);
+  }));
+
+/** One packed megabyte of spaces, over and over. */
+function gigabyte() {
+  const megabyte = deflateRawSync(Buffer.alloc(2 ** 20, " "), { finishFlush: constants.Z_FULL_FLUSH });
+  return `#v1.${Buffer.concat([Buffer.from([0x78, 0x9c]), ...Array(1024).fill(megabyte)]).toString("base64url")}`;
+}
+
+test("a bad link is refused with its cause, and the open graph stays", () => {
+  const whole = fragmentOf(twoLevels("Linked"));
+  return withPage({ hash: whole.slice(0, -20) }, async (page) => {
+    await settle(page);
+    assert.match(await refusalOf(page), /cut off/);
+    const cases = [
+      ...[3, 4, 5, 40, -4, -3, -2, -1].map((end) => [whole.slice(0, end), /cut off/]),
+      [`${whole.slice(0, 30)}${whole[30] === "A" ? "B" : "A"}${whole.slice(31)}`, /damaged/],
+      ["#v2.anything.at~all", /newer version/],
+      [fragmentOf(twoLevels("Linked"), "v1.hologram"), /newer version/],
+      [fragmentOf({ version: 2, vertices: [] }), /version 2/],
+      [fragmentOf({ version: 1, vertices: [{ id: "a", level: {} }] }), /level/],
+      [fragmentOf("digraph { a -> b }"), /no Terrace JSON/],
+      [gigabyte(), /more than 16 MB/],
+    ];
+    for (const [hash, cause] of cases) {
+      await page.locator(".toast.refusal").getByRole("button", { name: "Dismiss" }).click();
+      await goToFragment(page, hash);
+      assert.match(await refusalOf(page), cause, hash.slice(0, 60));
+    }
+    assert.deepEqual([await titleOf(page), await sizeOf(page)], ["A first tangle", 10]);
+  });
+});
+
+test("where the clipboard is refused the link is selected, and from a file its reach is told", () => {
+  const prepare = (context) =>
+    context.addInitScript(() => {
+      if (navigator.clipboard)
+        navigator.clipboard.write = () => Promise.reject(new DOMException("Denied.", "NotAllowedError"));
+    });
+  return withPage({ fromDisk: true, prepare }, async (page, context) => {
+    await settle(page);
+    await pressButton(page, "Share");
+    await page.getByText("refused to copy").waitFor();
+    assert.match(await page.locator("dialog").textContent(), /work only on this computer/);
+    const selected = await page.evaluate(() => getSelection().toString());
+    assert.ok(selected.startsWith(`${page.url()}#v1.`));
+    assert.deepEqual(await recentTitles(await newTab(context, selected)), ["A first tangle"]);
+  });
+});
+
+test("the header fits a phone, with a long title", () =>
+  withPage(
+    { viewport: { width: 390, height: 844 }, touch: true, hash: fragmentOf(twoLevels("A long title ".repeat(9))) },
+    async (page) => {
+      await saveState(page, "saved");
+      const boxes = await page.$$eval("#top :is(button, input)", (controls) =>
+        controls.map((control) => control.getBoundingClientRect().toJSON()).filter(({ width }) => width > 0),
+      );
+      boxes.sort((a, b) => a.left - b.left);
+      for (const [i, box] of boxes.entries()) {
+        assert.ok(box.width >= 24 && box.right <= (boxes[i + 1]?.left ?? 390) + 0.5, JSON.stringify(box));
+      }
+      assert.equal(instanceIn(await sharedLink(page)).vertices.length, 2);
+    },
+  ));
+
+test("the embed code gives a live figure that saves nothing and lets its host scroll", () =>
+  withPage({ permissions }, async (page, context) => {
+    await settle(page);
+    const title = '"><script>fail()</script>';
+    await retitle(page, title);
+    await saveState(page, "saved");
+    await pressButton(page, "Share");
+    await pressButton(page, "Copy code");
+    await page.locator(".share-row", { hasText: "Embed" }).getByText("Copied").waitFor();
+    const [code, before] = [await clipboardOf(page), await database(page)];
+    const notes = await serve(() => `<link rel="icon" href="data:,"><body style="width:760px;height:3000px">${code}`);
+    try {
+      const host = await context.newPage();
+      await host.goto(notes.url);
+      assert.equal(await host.locator("iframe").getAttribute("title"), title);
+      const figure = await (await host.$("iframe")).contentFrame();
+      await figure.waitForSelector("#embed-bar");
+      await settle(figure);
+      assert.equal(await verdictOf(figure), "yes");
+      assert.deepEqual(await accessibilityFaults(figure), []);
+
+      const [crossings, c, d, e] = await Promise.all([
+        crossingsOf(figure),
+        ...[..."cde"].map((id) => placeOf(figure, id)),
+      ]);
+      const inFigure = Object.assign(Object.create(figure), { mouse: host.mouse });
+      await drag(inFigure, e, { x: (c.x + d.x) / 2, y: c.y });
+      assert.deepEqual([crossings > 0, await crossingsOf(figure)], [true, 0]);
+      await host.mouse.wheel(0, 60);
+      await host.waitForFunction(() => scrollY > 0);
+
+      const full = await figure.getByRole("link", { name: "Open in Terrace" }).getAttribute("href");
+      const { c: left, d: right, e: moved } = instanceIn(full).sketch.vertices;
+      assert.ok(left[0] < moved[0] && moved[0] < right[0] && !full.includes("embed"));
+      await host.reload();
+      assert.deepEqual(await database(page), before);
+    } finally {
+      notes.close();
+    }
+  }));
