@@ -143,7 +143,7 @@ func (s *scanner) edge() (e model.Edge) {
 }
 
 func (s *scanner) ids(what string) []string {
-	return listOf(s, what, func() string { return s.text("an id") })
+	return keptListOf(s, what, func() string { return s.text("an id") })
 }
 
 func (s *scanner) chains(what string) [][]string {
@@ -194,9 +194,9 @@ func (s *scanner) drawing(what string) *model.Drawing {
 		case "vertices":
 			d.Vertices = mapOf(s, where, s.point)
 		case "edges":
-			d.Edges = mapOf(s, where, func() []model.Point { return listOf(s, "the path of an edge", s.point) })
+			d.Edges = mapOf(s, where, func() []model.Point { return keptListOf(s, "the path of an edge", s.point) })
 		case "clusters":
-			d.Clusters = mapOf(s, where, func() []model.Slice { return listOf(s, "the region of a cluster", s.slice) })
+			d.Clusters = mapOf(s, where, func() []model.Slice { return keptListOf(s, "the region of a cluster", s.slice) })
 		}
 	})
 	return d

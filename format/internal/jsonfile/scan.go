@@ -207,6 +207,14 @@ func listOf[T any](s *scanner, what string, item func() T) (list []T) {
 	return list
 }
 
+// keptListOf is never nil, which would reach the page as a null that cannot be read again.
+func keptListOf[T any](s *scanner, what string, item func() T) []T {
+	if list := listOf(s, what, item); list != nil {
+		return list
+	}
+	return []T{}
+}
+
 func mapOf[T any](s *scanner, what string, value func() T) map[string]T {
 	byID := map[string]T{}
 	s.object(what, func(id string, at int) {
