@@ -60,9 +60,9 @@ func (r *reduction) construction(step model.Step, orders [][]int, draw func(*mod
 }
 
 func (r *reduction) narrateClusters(connectors int, orders [][]int) {
-	connected := "Every cluster holds an edge between each two consecutive levels that it spans, so the instance is level-connected already."
+	connected := "Every cluster is level-connected already: it holds an edge in each band that it spans."
 	if connectors > 0 {
-		connected = fmt.Sprintf("With %s added, each from a ↑ to a ↓, every cluster holds an edge between each two consecutive levels that it spans: the instance is level-connected.",
+		connected = fmt.Sprintf("With %s from ↑ to ↓, every cluster is level-connected: it holds an edge in each band that it spans.",
 			narrate.Count(connectors, "connector", "connectors"))
 	}
 	for line, text := range []string{
@@ -75,15 +75,15 @@ func (r *reduction) narrateClusters(connectors int, orders [][]int) {
 }
 
 func (r *reduction) narrateGadgets(orders [][]int) {
-	table := &model.Table{Caption: "( ) in any order, [ ] in this order or its reverse", Header: []string{"tree", "where", "orders"}}
+	table := &model.Table{Caption: "( ) in any order, [ ] in this order or its reverse", Header: []string{"PQ-tree", "orders"}}
 	for i, g := range r.gadgets[:min(len(r.gadgets), mostRows)] {
-		table.Rows = append(table.Rows, []string{fmt.Sprintf("T%d", i+1), r.where(i), spell(g.tree, r.namer(i))})
+		table.Rows = append(table.Rows, []string{fmt.Sprintf("T%d %s", i+1, r.where(i)), spell(g.tree, r.namer(i))})
 	}
 	if rest := len(r.gadgets) - mostRows; rest > 0 {
-		table.Rows = append(table.Rows, []string{"…", narrate.Count(rest, "more level", "more levels"), ""})
+		table.Rows = append(table.Rows, []string{narrate.Count(rest, "more level", "more levels"), "…"})
 	}
 	r.run.Emit(model.Step{Line: lineLevelTrees, Text: "On each level, one PQ-tree holds all the orders that keep its groups consecutive.", Table: table})
-	text := "G1 and G2 share a cycle, and each level's tree T and stars P and Q. Their own edges pass each order on from T to Q, through the band to the next P, and to the next T."
+	text := "G1 and G2 share a cycle with each level's tree T and stars P and Q, and their own edges pass each order on to the next level."
 	r.construction(model.Step{Line: lineSEFE, Text: text}, orders, func(step *model.Step) { r.drawSEFE(step, orders) })
 }
 
