@@ -132,16 +132,59 @@ func (s *stretching) apply(run *model.Run) (r *rewrite, paths [][]string, err er
 		s.bottoms, level = append(s.bottoms, level), level+height+1
 	}
 	// Edges that end inside a band turn aside shortly before it. Close enough to it, that adds no crossing.
-	const firstLead, lastLead, lastLeadForSketch = 0.4, 1e-9, 0.02
+	const longestLead, shortestLead = 0.4, 0.02
 	tidy := verify.Inspect(s.p, s.p.Sketch, run).CrossingCount == 0
-	for lead := firstLead; ; lead /= 2 {
+	for lead := min(longestLead, safeLead(s.p)); ; lead /= 2 {
 		r, paths = s.build(lead)
 		r.Order = nil
-		after, err := verify.Instance(r.Instance)
-		if lead < lastLead || err == nil && (!tidy || lead < lastLeadForSketch || verify.Inspect(after, after.Sketch, run).CrossingCount == 0) {
+		after, err := model.Compile(r.Instance)
+		if err != nil || !tidy || lead < shortestLead || verify.Inspect(after, after.Sketch, run).CrossingCount == 0 {
 			return r, paths, nil
 		}
 	}
+}
+
+// safeLead is a share of the space between two levels in which no pinned edge covers more than a
+// third of the way to the next pinned thing. The verdict hangs on the pins, so they get this margin.
+func safeLead(p *model.Problem) float64 {
+	if p.Pins == nil {
+		return 1
+	}
+	places, steepest := make([][]float64, len(p.Levels)), 0.0
+	for v, at := range p.Pins.At {
+		if p.Pins.Placed[v] {
+			places[p.Rank[v]] = append(places[p.Rank[v]], at[0])
+		}
+	}
+	for e, path := range p.Pins.Paths {
+		for rank := p.Rank[p.Edges[e].Lower]; path != nil && rank < p.Rank[p.Edges[e].Upper]; rank++ {
+			from, to := float64(p.Levels[rank]), float64(p.Levels[rank+1])
+			part := between(path, from, to)
+			if from > path[0][1] {
+				places[rank] = append(places[rank], part[0][0])
+			}
+			for i := 1; i < len(part); i++ {
+				steepest = max(steepest, math.Abs(part[i][0]-part[i-1][0])/(part[i][1]-part[i-1][1])*(to-from))
+			}
+		}
+	}
+	narrowest := math.Inf(1)
+	for _, xs := range places {
+		if p.Radial && len(xs) > 0 {
+			for i, x := range xs {
+				xs[i] = model.Reduce(x)
+			}
+			xs = append(xs, slices.Min(xs)+model.FullTurn)
+		}
+		slices.Sort(xs)
+		for i := 1; i < len(xs); i++ {
+			narrowest = min(narrowest, xs[i]-xs[i-1])
+		}
+	}
+	if steepest == 0 {
+		return 1
+	}
+	return narrowest / (3 * steepest)
 }
 
 func (s *stretching) levelOf(v, stop int) float64 { return float64(s.bottoms[s.p.Rank[v]] + stop) }

@@ -137,6 +137,13 @@ func TestK22StaysANo(t *testing.T) {
 	}
 }
 
+func TestThinningKeepsSteepPinnedEdgesClearOfVertices(t *testing.T) {
+	in := testkit.Parse("at 1 a; at 3 b c; a-b a-c; radial; pin a=90 b=0 c=180 a-b@-360 a-c@-540")
+	if !drawable(t, in) || !drawable(t, apply(t, "thin", in).Instance) {
+		t.Error("a yes became a no")
+	}
+}
+
 func TestMakeProperSaysWhereItChangesTheQuestion(t *testing.T) {
 	for word, text := range map[string]string{
 		"tree":    "s | a b | t; s-t; tree a b; pin s=1 t=1 a=0 b=2 s-t",
