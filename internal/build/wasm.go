@@ -14,6 +14,14 @@ type engine struct {
 	runtime []byte
 }
 
+// inlined lists the packages that every edit runs through. The others are compiled without
+// inlining, which makes the download a tenth smaller.
+var inlined = []string{
+	"runtime", "internal/...", "sync/...", "math", "math/bits", "cmp", "slices", "strings", "bytes", "strconv", "unicode/utf8",
+	"reflect", "encoding/json", "terrace/internal/model", "terrace/internal/verify", "terrace/solver/internal/cdcl",
+	"terrace/solver/internal/exact", "terrace/render/internal/layout",
+}
+
 func (p Project) compileEngine(gzipLevel int) (engine, error) {
 	scratch, err := os.MkdirTemp("", "terrace-wasm")
 	if err != nil {
@@ -22,7 +30,11 @@ func (p Project) compileEngine(gzipLevel int) (engine, error) {
 	defer os.RemoveAll(scratch)
 	target := filepath.Join(scratch, "terrace.wasm")
 	// Without the commit stamped in, an unchanged engine keeps its name and stays in browsers' caches.
-	compile := p.command(".", "go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", target, "./wasm")
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", target, "-gcflags=all=-l"}
+	for _, pattern := range inlined {
+		args = append(args, "-gcflags="+pattern+"=")
+	}
+	compile := p.command(".", "go", append(args, "./wasm")...)
 	if _, err := output(forWasm(compile)); err != nil {
 		return engine{}, err
 	}
