@@ -3,6 +3,7 @@ import { sentence } from "../core/words";
 import { unlessCancelled } from "../engine/lane";
 import { barsLayer } from "./bars";
 import { installLevelForm } from "./form";
+import { rangesLayer } from "./ranges";
 import "./intervals.css";
 
 /** Intervals, free levels and the width. */
@@ -11,6 +12,7 @@ export function installIntervals(app: App): void {
   const lane = engine.lane();
   const vertices = () => store.instance.value.vertices;
   store.instance.subscribe(() => lane.cancel());
+  editor.addLayer(rangesLayer());
   editor.addLayer(barsLayer(app));
   commands.add(
     {
