@@ -85,10 +85,8 @@ export const requireLeftOf = (page, left, right) => dragHandle(page, "order", le
 export async function select(page, ...ids) {
   await press(page, "Escape");
   await page.keyboard.down("Shift");
-  for (const id of ids) {
-    const { x, y } = await placeOf(page, id);
-    await page.mouse.click(x, y);
-  }
+  // Measured first: each click makes the editor reuse its elements for other vertices.
+  for (const { x, y } of await Promise.all(ids.map((id) => placeOf(page, id)))) await page.mouse.click(x, y);
   await page.keyboard.up("Shift");
   await settle(page);
 }
