@@ -9,6 +9,7 @@ import { conceal, reveal } from "./conceal";
 import { Feedback, type Grade } from "./grading";
 import { keepQuestion } from "./question";
 
+/** The question asked, which is also the mode that a link to the exercise carries. */
 export type Kind = "untangle" | "decide";
 
 export interface Exercise {
@@ -49,7 +50,7 @@ function rulesOf(instance: Instance): string[] {
     instance.trees?.length && "No other vertex may stand inside a bracket.",
     instance.clusters?.length && "A cluster needs a region that holds only its members.",
     free.length > 0 &&
-      `${free.some((vertex) => vertex.interval) ? "A vertex with a bar may change level along it." : "Vertices may change level."} Edges must keep rising.`,
+      `${free.some((vertex) => vertex.interval) ? "A vertex may take the levels written beside it." : "Vertices may change level."} Edges must keep rising.`,
     instance.maxWidth && `A level may hold ${count(instance.maxWidth, "vertex", "vertices")} at most.`,
   ];
   return rules.filter((rule) => typeof rule === "string");

@@ -2,12 +2,13 @@ import type { App } from "../app";
 import type { Instance } from "../core/instance";
 import { sentence } from "../core/words";
 import { unlessCancelled } from "../engine/lane";
+import { openingInMode } from "../keep";
 import { onLink } from "../share";
 import { button } from "../ui/buttons";
 import { openDialog } from "../ui/dialog";
 import { attempt, type Kind } from "./attempt";
 import { DIFFICULTIES, LARGEST_SEED, listVariants, openPicker, type Spec } from "./picker";
-import { LINK_MODES, linkView, openSharing } from "./share";
+import { linkView, openSharing } from "./share";
 import "./exercises.css";
 
 /** Generated exercises, and those that a teacher makes of a graph and shares. */
@@ -38,13 +39,13 @@ export function installExercises(app: App): void {
       button("Choose…", pick, { kind: "quiet" }),
       button("Share this exercise", () => share().catch(complain), { icon: "link", kind: "icon" }),
     ];
-    await attempt(app, grading, { instance, kind: spec.kind, more });
+    await openingInMode(spec.kind, () => attempt(app, grading, { instance, kind: spec.kind, more }));
   }
 
   const attemptGiven = (instance: Instance, kind: Kind): Promise<void> =>
     attempt(app, grading, { instance, kind, more: [button("More exercises…", pick)] });
 
-  for (const kind of Object.keys(LINK_MODES) as Kind[]) onLink(LINK_MODES[kind], (given) => attemptGiven(given, kind));
+  for (const kind of ["untangle", "decide"] as const) onLink(kind, (given) => attemptGiven(given, kind));
   commands.add(
     { id: "exercises", label: "Exercises…", icon: "pencil", menu: "Learn", run: pick },
     {
@@ -53,7 +54,7 @@ export function installExercises(app: App): void {
       icon: "link",
       menu: "Learn",
       enabled: () => store.instance.value.vertices.length > 0,
-      run: () => openSharing(app, attemptGiven),
+      run: () => openSharing(app, (instance, kind) => openingInMode(kind, () => attemptGiven(instance, kind))),
     },
   );
 }

@@ -9,9 +9,6 @@ import { openDialog } from "../ui/dialog";
 import type { Kind } from "./attempt";
 import { kindChoice } from "./picker";
 
-/** What a link to an exercise carries as its mode. */
-export const LINK_MODES: Record<Kind, string> = { untangle: "untangle", decide: "decide" };
-
 /** Why the open graph makes no exercise of a kind, if it does not. It never tells a hidden verdict. */
 function objection({ store, solving }: App, kind: Kind): string | undefined {
   const { fault, crossingCount, broken } = store.inspection.value;
@@ -27,7 +24,7 @@ function objection({ store, solving }: App, kind: Kind): string | undefined {
 
 /** Shows the link to an exercise. */
 export async function linkView(instance: Instance, kind: Kind): Promise<HTMLElement> {
-  const link = await linkTo({ ...instance, expected: undefined, parked: undefined } as Instance, LINK_MODES[kind]);
+  const link = await linkTo({ ...instance, expected: undefined, parked: undefined } as Instance, kind);
   const caveat = reach();
   return h(
     "div",

@@ -49,8 +49,9 @@ export interface LessonStep {
   conceal?: boolean;
   /** What the user may edit until then, besides the drawing. */
   mayChange?: Part[];
-  /** Commands to show as buttons. */
+  /** Commands to show as buttons: with the task, and once it is done. */
   offer?: string[];
+  afterwards?: string[];
 }
 
 export interface Lesson {

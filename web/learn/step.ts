@@ -63,20 +63,18 @@ export class RunningStep {
       watch([this.picked], () => element.setAttribute("aria-pressed", String(this.picked.value === choice)));
       return element;
     });
-    const offers = (step.offer ?? []).flatMap((id) => app.commands.all.get(id) ?? []);
     const help = button("Show the answer", () => reveal(app), { icon: "eye", kind: "quiet" });
     this.stops.push(
       watch([app.solving.concealed], () => {
         help.hidden = !step.conceal || app.solving.concealed.value === null;
       }),
     );
-    return h(
-      "div",
-      { class: "task-actions" },
-      ...choices,
-      ...offers.map(({ id, label, icon }) => button(label, () => app.commands.run(id), { icon })),
-      help,
-    );
+    return h("div", { class: "task-actions" }, ...choices, ...this.buttons(step.offer), help);
+  }
+
+  private buttons(ids: string[] = []): HTMLElement[] {
+    const { commands } = this.app;
+    return ids.map((id) => button(commands.get(id).label, () => commands.run(id), { icon: commands.get(id).icon }));
   }
 
   private async check(): Promise<void> {
@@ -93,6 +91,7 @@ export class RunningStep {
     reveal(app);
     app.editor.advice.set("Done. The graph is yours to play with, until you go on.");
     this.done.set(true);
-    this.feedback.say("right", ...prose(step.done));
+    this.element.append(h("div", { class: "task-actions" }, ...this.buttons(step.afterwards)));
+    this.feedback.say("right", picked !== undefined && h("strong", {}, "Right. "), ...prose(step.done));
   }
 }

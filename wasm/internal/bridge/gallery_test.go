@@ -87,10 +87,10 @@ func TestGalleryHasATrueYesAndNoOfEveryVariant(t *testing.T) {
 }
 
 type lessonStep struct {
-	Graph, Text, MayChange, Offer []string
-	Task, Done                    string
-	Conceal                       bool
-	Goal                          struct {
+	Graph, Text, MayChange, Offer, Afterwards []string
+	Task, Done                                string
+	Conceal                                   bool
+	Goal                                      struct {
 		Untangled, Predict, Obstruction, Construction bool
 		Verdict                                       model.Verdict
 		Problem, Style, DrawnAs, Answer               string
