@@ -1,13 +1,20 @@
 package bridge
 
 import (
+	"errors"
+	"fmt"
+	"slices"
+
 	"terrace/format"
+	"terrace/internal/edit"
 	"terrace/internal/model"
+	"terrace/internal/verify"
 )
 
 func init() {
 	register("read", readFile)
 	register("mend", mend)
+	register("assignLevels", assignLevels)
 }
 
 type readRequest struct {
@@ -25,18 +32,76 @@ type readReply struct {
 	Directed    bool            `json:"directed"`
 }
 
-func readFile(_ call, request readRequest) (readReply, error) {
+// readFile lets a malformed instance through only if mend can deal with it.
+func readFile(c call, request readRequest) (readReply, error) {
 	file, err := format.Read(request.Data, format.ReadOptions{Levels: request.Levels})
 	if err != nil {
+		return readReply{}, err
+	}
+	if _, err := mend(c, mendRequest{Instance: file.Instance}); err != nil {
 		return readReply{}, err
 	}
 	return readReply{withVertexList(file.Instance), file.Format, file.Notes, file.NeedsLevels, file.Directed}, nil
 }
 
-// mend deals with loops, edges inside a level and directed cycles.
-func mend(_ call, request instanceRequest) (editReply, error) {
-	mended, notes := format.Repair(request.Instance)
-	return editReply{withVertexList(mended), notes}, nil
+type mendRequest struct {
+	Instance *model.Instance `json:"instance"`
+	// Delete takes faulty edges out, instead of moving vertices and turning edges round.
+	Delete bool `json:"delete"`
+}
+
+// mostMendings bounds the rounds of mend, each of which checks the whole instance.
+const mostMendings = 1000
+
+// mend makes an instance well-formed. What levels cannot mend is taken out.
+func mend(c call, request mendRequest) (editReply, error) {
+	in, notes := request.Instance, []string(nil)
+	for round := 0; ; round++ {
+		_, fault := verify.Instance(in)
+		if fault == nil {
+			return editReply{withVertexList(in), notes}, nil
+		}
+		pieces := piecesAtFault(fault)
+		if len(pieces) == 0 || round == mostMendings || c.ctx.Err() != nil {
+			return editReply{}, fault
+		}
+		faulty := format.FaultyEdges(in)
+		switch {
+		case !overlap(faulty, pieces):
+			in, notes = model.Without(in, pieces...), append(notes, fmt.Sprintf("Dropped what was at fault: %v.", fault))
+		case request.Delete:
+			in = model.Without(in, faulty...)
+		default:
+			repaired, more := format.Repair(in)
+			in, notes = repaired, append(notes, more...)
+		}
+		in.Expected = ""
+	}
+}
+
+func overlap(a, b []model.Piece) bool {
+	inA := make(map[model.Piece]bool, len(a))
+	for _, piece := range a {
+		inA[piece] = true
+	}
+	return slices.ContainsFunc(b, func(piece model.Piece) bool { return inA[piece] })
+}
+
+func piecesAtFault(fault error) []model.Piece {
+	if malformed, ok := errors.AsType[*model.Malformed](fault); ok {
+		return malformed.Pieces
+	}
+	return nil
+}
+
+// assignLevels gives a level to each vertex that has none.
+func assignLevels(_ call, request instanceRequest) (editReply, error) {
+	levelled, notes := format.AssignLevels(request.Instance, format.LevelOptions{})
+	placed, more, err := edit.Apply(levelled, edit.Command{Op: "complete"})
+	if err != nil {
+		return editReply{}, err
+	}
+	return editReply{withVertexList(placed), append(notes, more...)}, nil
 }
 
 // withVertexList keeps an empty graph's vertices from reaching the page as null.
