@@ -9,6 +9,7 @@ import { sentence } from "./core/words";
 import { installEditor } from "./editor";
 import { loadEngine } from "./engine/engine";
 import { installExercises } from "./exercises";
+import { installFiles } from "./files";
 import { installGroups } from "./groups";
 import { installIntervals } from "./intervals";
 import { installKeep } from "./keep";
@@ -21,6 +22,7 @@ import { installReductions } from "./reductions";
 import { installShare } from "./share";
 import { isEmbed, openEmbed } from "./share/embed";
 import { installSolution } from "./solution";
+import { installText } from "./text";
 import { installHeader } from "./ui/header";
 import { installShortcuts } from "./ui/shortcuts";
 import { installTheme } from "./ui/theme";
@@ -35,11 +37,13 @@ const FEATURES = [
   installGroups,
   installIntervals,
   installWhy,
+  installText,
   installAbout,
   installLearn,
   installExercises,
   installPlayer,
   installPresenting,
+  installFiles,
   installShare,
   installReductions,
   installAdvice,

@@ -102,3 +102,25 @@ export async function draw(page, rowSizes, edges) {
 
 export const verdictOf = (page) => page.locator("#verdict").getAttribute("data-verdict");
 export const crossingsOf = async (page) => Number(await page.locator("#tally").getAttribute("data-crossings"));
+
+/** Picks a file with Open. The content is a string or a Buffer. */
+export async function chooseFile(page, content, name = "graph") {
+  await settle(page);
+  await page.locator("#file-picker").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+}
+
+/** Opens an instance, given as an object or as the text of a file that names its levels, and waits for its verdict. */
+export async function openInstance(page, instance) {
+  await settle(page);
+  const opening = await page.evaluateHandle(() => ({
+    begun: new Promise((done) =>
+      new MutationObserver(done).observe(document.body, { attributeFilter: ["data-editing"] }),
+    ),
+  }));
+  await chooseFile(page, typeof instance === "string" ? instance : JSON.stringify(instance));
+  await opening.evaluate(({ begun }) => {
+    const refused = new Promise((_, fail) => setTimeout(() => fail(new Error("The file did not open.")), 60_000));
+    return Promise.race([begun.then(() => {}), refused]);
+  });
+  await settle(page);
+}

@@ -3,7 +3,6 @@ package bridge
 import (
 	"errors"
 	"fmt"
-	"slices"
 
 	"terrace/format"
 	"terrace/internal/edit"
@@ -30,6 +29,8 @@ type readReply struct {
 	Notes       []string        `json:"notes,omitempty"`
 	NeedsLevels bool            `json:"needsLevels"`
 	Directed    bool            `json:"directed"`
+	// ClosingEdges counts the edges that close a directed cycle in a well-formed instance.
+	ClosingEdges int `json:"closingEdges"`
 }
 
 // readFile lets a malformed instance through only if mend can deal with it.
@@ -38,10 +39,14 @@ func readFile(c call, request readRequest) (readReply, error) {
 	if err != nil {
 		return readReply{}, err
 	}
-	if _, err := mend(c, mendRequest{Instance: file.Instance}); err != nil {
-		return readReply{}, err
+	reply := readReply{Instance: withVertexList(file.Instance), Format: file.Format, Notes: file.Notes,
+		NeedsLevels: file.NeedsLevels, Directed: file.Directed}
+	if _, fault := verify.Instance(file.Instance); fault == nil {
+		reply.ClosingEdges = len(format.FaultyEdges(file.Instance))
+		return reply, nil
 	}
-	return readReply{withVertexList(file.Instance), file.Format, file.Notes, file.NeedsLevels, file.Directed}, nil
+	_, err = mend(c, mendRequest{Instance: file.Instance, Delete: true})
+	return reply, err
 }
 
 type mendRequest struct {
@@ -53,9 +58,17 @@ type mendRequest struct {
 // mostMendings bounds the rounds of mend, each of which checks the whole instance.
 const mostMendings = 1000
 
-// mend makes an instance well-formed. What levels cannot mend is taken out.
+// mend makes an instance well-formed and free of directed cycles. What levels cannot mend is taken out.
 func mend(c call, request mendRequest) (editReply, error) {
 	in, notes := request.Instance, []string(nil)
+	if faulty := format.FaultyEdges(in); len(faulty) > 0 {
+		if request.Delete {
+			in = model.Without(in, faulty...)
+		} else {
+			in, notes = format.Repair(in)
+		}
+		in.Expected = ""
+	}
 	for round := 0; ; round++ {
 		_, fault := verify.Instance(in)
 		if fault == nil {
@@ -65,26 +78,9 @@ func mend(c call, request mendRequest) (editReply, error) {
 		if len(pieces) == 0 || round == mostMendings || c.ctx.Err() != nil {
 			return editReply{}, fault
 		}
-		faulty := format.FaultyEdges(in)
-		switch {
-		case !overlap(faulty, pieces):
-			in, notes = model.Without(in, pieces...), append(notes, fmt.Sprintf("Dropped what was at fault: %v.", fault))
-		case request.Delete:
-			in = model.Without(in, faulty...)
-		default:
-			repaired, more := format.Repair(in)
-			in, notes = repaired, append(notes, more...)
-		}
+		in, notes = model.Without(in, pieces...), append(notes, fmt.Sprintf("Dropped what was at fault: %v.", fault))
 		in.Expected = ""
 	}
-}
-
-func overlap(a, b []model.Piece) bool {
-	inA := make(map[model.Piece]bool, len(a))
-	for _, piece := range a {
-		inA[piece] = true
-	}
-	return slices.ContainsFunc(b, func(piece model.Piece) bool { return inA[piece] })
 }
 
 func piecesAtFault(fault error) []model.Piece {

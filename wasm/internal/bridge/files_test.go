@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"terrace/format"
 	"terrace/internal/model"
 	"terrace/internal/testkit"
 	"terrace/internal/verify"
@@ -75,11 +76,11 @@ func TestMendLeavesNoFault(t *testing.T) {
 	} {
 		for drop, edges := range map[bool]int{false: c.kept, true: c.deleted} {
 			in := readText(t, c.text)
-			if _, err := verify.Instance(in); err == nil {
+			if len(format.FaultyEdges(in)) == 0 {
 				t.Fatalf("%s has no fault", c.text)
 			}
 			mended := succeeding[editReply](t, "mend", mendRequest{in, drop}).Instance
-			if _, err := verify.Instance(mended); err != nil || len(mended.Edges) != edges {
+			if _, err := verify.Instance(mended); err != nil || len(mended.Edges) != edges || len(format.FaultyEdges(mended)) > 0 {
 				t.Errorf("%s is mended as %s: %v", c.text, testkit.JSON(mended), err)
 			}
 		}
@@ -99,6 +100,14 @@ func TestMergeTextSpellsAlikeWhatSaysTheSame(t *testing.T) {
 	merged := succeeding[mergeReply](t, "mergeText", mergeRequest{Text: "1: a  b # two\n2: c\n{a b} - c; a - c"})
 	if spelt := succeeding[spellReply](t, "spell", instanceRequest{merged.Instance}); spelt.Text != merged.Text || len(merged.Instance.Edges) != 2 {
 		t.Errorf("merged as %q and spelt as %q", merged.Text, spelt.Text)
+	}
+}
+
+func TestMergeTextNoticesStatementsThatAreNotSpelt(t *testing.T) {
+	for text, want := range map[string]bool{"1: a # view": false, "1: a; view downward": true, "1: a; sketch a (7, 1)": true} {
+		if reply := succeeding[mergeReply](t, "mergeText", mergeRequest{Text: text}); reply.SaysMore != want {
+			t.Errorf("%q gives %s", text, testkit.JSON(reply))
+		}
 	}
 }
 

@@ -2,6 +2,7 @@ package bridge
 
 import (
 	"errors"
+	"reflect"
 
 	"terrace/format"
 	"terrace/internal/edit"
@@ -43,8 +44,10 @@ type mergeReply struct {
 	// Instance is missing if the text cannot be read. With a Fault, it is malformed.
 	Instance *model.Instance `json:"instance,omitempty"`
 	// Text is the instance as spell gives it, which shows whether two texts say the same.
-	Text  string     `json:"text"`
-	Fault *textFault `json:"fault,omitempty"`
+	Text string `json:"text"`
+	// SaysMore is set if the text also speaks of what spell leaves out, such as the view.
+	SaysMore bool       `json:"saysMore"`
+	Fault    *textFault `json:"fault,omitempty"`
 }
 
 func mergeText(_ call, request mergeRequest) (mergeReply, error) {
@@ -58,7 +61,9 @@ func mergeText(_ call, request mergeRequest) (mergeReply, error) {
 	if err != nil {
 		return mergeReply{}, err
 	}
-	return mergeReply{withVertexList(in), format.BriefText(in), faultIn(request.Text, in)}, nil
+	plain, err := format.MergeText(format.BriefText(merged), request.Previous)
+	saysMore := err != nil || !reflect.DeepEqual([]any{merged.View, merged.Sketch, merged.Parked}, []any{plain.View, plain.Sketch, plain.Parked})
+	return mergeReply{withVertexList(in), format.BriefText(in), saysMore, faultIn(request.Text, in)}, nil
 }
 
 // faultIn checks the instance of a text, and finds the line to blame.
