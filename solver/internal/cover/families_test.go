@@ -72,7 +72,7 @@ func saturate(seed uint64, drawable func(*model.Instance) bool) *model.Instance 
 		if upsideDown {
 			level = levels - 1 - level
 		}
-		b.Vertex(level)
+		hang(b, level, b.Perm(hub)[:min(hub, b.IntN(4)/3)]...)
 	}
 	pairs := [][]int{{0, 1}, {0, 1}, {0, 1}, b.Perm(hubs)[:2], b.Perm(hubs)[:2]}
 	tries := 30 + b.IntN(40)

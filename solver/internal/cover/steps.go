@@ -52,7 +52,7 @@ func (s *solver) tellCore() {
 	}
 	s.run.Emit(model.Step{
 		Line: lineCore,
-		Text: fmt.Sprintf("The core is %s, which leaves %s, %s and %s to insert.", s.names(s.core.vertices),
+		Text: fmt.Sprintf("The core is %s, and outside it are %s, %s and %s.", s.names(s.core.vertices),
 			narrate.Count(len(s.all(transition)), "transition vertex", "transition vertices"),
 			narrate.Count(len(s.all(leaf)), "leaf", "leaves"), narrate.Count(len(s.all(ear)), "ear", "ears")),
 		Marks: []model.Mark{s.p.Mark(model.Focus, "core", s.core.vertices, s.core.edges)},

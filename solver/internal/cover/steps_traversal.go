@@ -187,7 +187,7 @@ func (t *traversal) tellStillIdle(at *prefix, idle int) {
 	if t.run.Watched() {
 		t.show(at, model.Step{
 			Line:  lineBack,
-			Text:  fmt.Sprintf("That gives %s no edge, so it was opened too early for this guess, which is taken back.", t.p.Name(idle)),
+			Text:  fmt.Sprintf("The vertex %s still has no edge and could as well open later, so the last guess is taken back.", t.p.Name(idle)),
 			Marks: []model.Mark{t.p.Mark(model.Conflict, "without an edge", []int{idle}, nil)},
 		})
 	}

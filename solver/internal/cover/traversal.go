@@ -29,7 +29,6 @@ type traversal struct {
 	// hopeless is the length from which on the path is known to fail, or None.
 	hopeless int
 	failures failures
-	tries    int
 }
 
 func newTraversal(s *solver) *traversal {
@@ -141,7 +140,6 @@ func (t *traversal) apply(at *prefix, e event) *prefix {
 	if !happened {
 		return nil
 	}
-	t.tries++
 	if t.closeFinished(next); t.run.Err() != nil {
 		return nil
 	}
