@@ -42,12 +42,9 @@ export async function newTab(context, url) {
   return page;
 }
 
-/** Goes to a fragment without loading the page again. */
-export const goToFragment = (page, hash) => page.evaluate((hash) => location.assign(hash), hash);
-
 /** Follows a link that opens. The page then takes it off the address. */
 export async function follow(page, hash) {
-  await goToFragment(page, hash);
+  await page.evaluate((hash) => location.assign(hash), hash);
   await page.waitForFunction(() => location.hash === "");
 }
 

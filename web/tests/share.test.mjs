@@ -7,7 +7,6 @@ import {
   database,
   follow,
   fragmentOf,
-  goToFragment,
   instanceIn,
   newTab,
   recentTitles,
@@ -61,11 +60,34 @@ test("a link never overwrites earlier work, and is listed once", () =>
     assert.deepEqual(await recentTitles(page), ["Theirs, edited", "Theirs", "Mine"]);
   }));
 
+test("a link's mode outlasts a reload, with the edits made in it", () =>
+  withPage({ hash: fragmentOf(twoLevels("Homework"), "v1.decide") }, async (page) => {
+    await settle(page);
+    await drag(page, await placeOf(page, "p"), { ...(await placeOf(page, "p")), x: 500 });
+    const edited = await sharedLink(page);
+    await saveState(page, "saved");
+    await reload(page);
+    assert.deepEqual([await verdictOf(page), await page.locator("#guide").isVisible()], ["unknown", true]);
+    assert.deepEqual([await sharedLink(page), await recentTitles(page)], [edited, ["Homework"]]);
+  }));
+
 /** One packed megabyte of spaces, over and over. */
 function gigabyte() {
   const megabyte = deflateRawSync(Buffer.alloc(2 ** 20, " "), { finishFlush: constants.Z_FULL_FLUSH });
   return `#v1.${Buffer.concat([Buffer.from([0x78, 0x9c]), ...Array(1024).fill(megabyte)]).toString("base64url")}`;
 }
+
+/** The page itself waits for the message, which may be gone again before a busy test looks. */
+const refusalAt = (page, hash) =>
+  page.evaluate((hash) => {
+    const toasts = document.querySelector("#toasts");
+    toasts.replaceChildren();
+    location.assign(hash);
+    return new Promise((done, fail) => {
+      new MutationObserver(() => done(toasts.textContent)).observe(toasts, { childList: true });
+      setTimeout(() => fail(new Error("The link was not refused.")), 30_000);
+    });
+  }, hash);
 
 test("a bad link is refused with its cause, and the open graph stays", () => {
   const whole = fragmentOf(twoLevels("Linked"));
@@ -83,9 +105,7 @@ test("a bad link is refused with its cause, and the open graph stays", () => {
       [gigabyte(), /more than 16 MB/],
     ];
     for (const [hash, cause] of cases) {
-      await page.locator(".toast.refusal").getByRole("button", { name: "Dismiss" }).click();
-      await goToFragment(page, hash);
-      assert.match(await refusalOf(page), cause, hash.slice(0, 60));
+      assert.match(await refusalAt(page, hash), cause, hash.slice(0, 60));
     }
     assert.deepEqual([await titleOf(page), await sizeOf(page)], ["A first tangle", 10]);
   });
@@ -164,3 +184,36 @@ test("the embed code gives a live figure that saves nothing and lets its host sc
       notes.close();
     }
   }));
+
+test("in an embedded figure a swipe scrolls the host, and a finger on a vertex drags it", async () => {
+  const site = await serve();
+  const src = site.url + fragmentOf(twoLevels("Figure"), "v1.embed");
+  const head = '<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">';
+  const notes = await serve(
+    () => `${head}<body style="height:3000px"><iframe width="360" height="440" src="${src}"></iframe>`,
+  );
+  await withPage({ url: notes.url, viewport: { width: 390, height: 844 }, touch: true }, async (host, context) => {
+    const figure = await (await host.$("iframe")).contentFrame();
+    await figure.waitForSelector("#embed-bar");
+    await settle(figure);
+    const input = await context.newCDPSession(host);
+    async function swipeUp({ x, y }) {
+      const touch = (type, ...touchPoints) => input.send("Input.dispatchTouchEvent", { type, touchPoints });
+      await touch("touchStart", { x, y });
+      for (let step = 1; step <= 8; step++) await touch("touchMove", { x, y: y - 10 * step });
+      await touch("touchEnd");
+      await settle(figure);
+    }
+    const link = figure.locator("#open-in-full");
+    const before = await link.getAttribute("href");
+    await swipeUp(await placeOf(figure, "q"));
+    await figure.waitForSelector(`#open-in-full:not([href="${before}"])`);
+    assert.equal(instanceIn(await link.getAttribute("href")).vertices[1].level, 3);
+    assert.equal(await host.evaluate(() => scrollY), 0);
+    await swipeUp({ x: 330, y: 300 });
+    await host.waitForFunction(() => scrollY > 0);
+  }).finally(() => {
+    site.close();
+    notes.close();
+  });
+});
