@@ -42,7 +42,7 @@ var All = []Reduction{
 		"A bucket is a pinned row of sockets between two walls, and a number is a plug with that many pins. "+
 			"A pin reaches the lowest level only by winding through a socket, and leaves no room there for another. "+
 			"No socket is spare, and the roof ties each plug to the inside."),
-	fromPartition.drawnBy(randomBuckets).to("partition-radial", "Radial partial, 6 levels", parsePins(true), sieper+"Theorem 23",
+	fromPartition.drawnBy(randomBuckets).to("partition-radial", "Partial, 6 circles", parsePins(true), sieper+"Theorem 23",
 		"A bucket is a pinned arc of sockets between two walls, and a number is a plug with that many pins, each of which fills a socket. "+
 			"The buckets close up into a ring. That leaves no outside for a plug to escape to, which saves the seventh level."),
 	Reduction{
@@ -51,7 +51,7 @@ var All = []Reduction{
 		Notation: "Triples of names, with commas between them.",
 		Yes:      "a c b, a b d, c e b", No: "a b c, a c d, a d b",
 		random: randomTriples,
-	}.to("cyclic-ordering", "Radial constrained, 1 level", parseCyclic, sieper+"Theorem 22",
+	}.to("cyclic-ordering", "Constrained, 1 circle", parseCyclic, sieper+"Theorem 22",
 		"No gadget is needed, nor any edge: the elements are the vertices of one circle, and the triples are its constraints. "+
 			"On a line, constraints are met by sorting topologically. A circle has no first place to start from."),
 	Reduction{

@@ -104,3 +104,20 @@ test("transformations keep the verdict, can be undone, and say why they refuse",
       assert.deepEqual([await vertexCount(page), await crossingsOf(page)], [4, 1], item);
     }
   }));
+
+test("the transformations chain, from pins to one constraint a level", () =>
+  withPage({ reducedMotion: "reduce" }, async (page) => {
+    await openPanel(page);
+    await page.selectOption("#reduction-picker", "partition-partial");
+    await retype(page, "1 1 into 2");
+    await answered(page, "yes", "Bucket 1: 1Bucket 2: 1");
+    for (const [item, note] of [
+      ["Turn pins into order constraints", "Replaced the pins by 7 orders"],
+      ["Make proper", "Added 12 dummy vertices"],
+      ["Spread to one constraint a level", "a level of its own"],
+    ]) {
+      await choose(page, "Edit", item);
+      assert.match(await page.textContent("#toasts"), new RegExp(note));
+      assert.equal(await verdictOf(page), "yes", item);
+    }
+  }));
