@@ -114,7 +114,9 @@ export class Autosave {
     clearTimeout(this.pause);
     // Even when it is overdue, the save lets the edit be painted first.
     const overdue = performance.now() - this.firstUnsaved > LONGEST_MILLIS;
-    this.pause = setTimeout(() => this.flush(), overdue ? PAUSE_MILLIS / 8 : PAUSE_MILLIS);
+    // Saving a large graph would make a drag stutter.
+    const due = (): void => (this.store.draft.value ? this.schedule() : this.flush());
+    this.pause = setTimeout(due, overdue ? PAUSE_MILLIS / 8 : PAUSE_MILLIS);
     this.showState();
   }
 

@@ -16,6 +16,7 @@ import {
   saveState,
   sharedLink,
   sizeOf,
+  titleField,
   titleOf,
   twoLevels,
 } from "./keeping.mjs";
@@ -60,15 +61,24 @@ test("a link never overwrites earlier work, and is listed once", () =>
     assert.deepEqual(await recentTitles(page), ["Theirs, edited", "Theirs", "Mine"]);
   }));
 
+const CROSSED = {
+  ...twoLevels("Homework"),
+  vertices: [..."pqrs"].map((id, i) => ({ id, level: 1 + (i % 2) })),
+  edges: ["pq", "rs"].map(([from, to]) => ({ from, to })),
+  sketch: { vertices: { p: [0, 1], q: [4, 2], r: [4, 1], s: [0, 2] } },
+};
+
 test("a link's mode outlasts a reload, with the edits made in it", () =>
-  withPage({ hash: fragmentOf(twoLevels("Homework"), "v1.decide") }, async (page) => {
+  withPage({ hash: fragmentOf(CROSSED, "v1.decide") }, async (page) => {
     await settle(page);
-    await drag(page, await placeOf(page, "p"), { ...(await placeOf(page, "p")), x: 500 });
-    const edited = await sharedLink(page);
+    const [p, r] = [await placeOf(page, "p"), await placeOf(page, "r")];
+    await drag(page, p, { x: (p.x + r.x) / 2, y: p.y });
+    const edited = instanceIn(await sharedLink(page));
+    assert.notDeepEqual(edited.sketch, CROSSED.sketch);
     await saveState(page, "saved");
     await reload(page);
     assert.deepEqual([await verdictOf(page), await page.locator("#guide").isVisible()], ["unknown", true]);
-    assert.deepEqual([await sharedLink(page), await recentTitles(page)], [edited, ["Homework"]]);
+    assert.deepEqual([instanceIn(await sharedLink(page)), await recentTitles(page)], [edited, ["Homework"]]);
   }));
 
 /** One packed megabyte of spaces, over and over. */
@@ -128,21 +138,25 @@ test("where the clipboard is refused the link is selected, and from a file its r
   });
 });
 
-test("the header fits a phone, with a long title", () =>
-  withPage(
-    { viewport: { width: 390, height: 844 }, touch: true, hash: fragmentOf(twoLevels("A long title ".repeat(9))) },
-    async (page) => {
-      await saveState(page, "saved");
+test("the header fits every window from a phone's up, with a long title", () =>
+  withPage({ hash: fragmentOf(twoLevels("A long title ".repeat(9))) }, async (page) => {
+    await saveState(page, "saved");
+    for (const width of [390, 700, 900, 1000, 1100, 1280]) {
+      await page.setViewportSize({ width, height: 844 });
       const boxes = await page.$$eval("#top :is(button, input)", (controls) =>
         controls.map((control) => control.getBoundingClientRect().toJSON()).filter(({ width }) => width > 0),
       );
       boxes.sort((a, b) => a.left - b.left);
       for (const [i, box] of boxes.entries()) {
-        assert.ok(box.width >= 24 && box.right <= (boxes[i + 1]?.left ?? 390) + 0.5, JSON.stringify(box));
+        assert.ok(
+          box.width >= 24 && box.right <= (boxes[i + 1]?.left ?? width) + 0.5,
+          `${width}: ${JSON.stringify(box)}`,
+        );
       }
-      assert.equal(instanceIn(await sharedLink(page)).vertices.length, 2);
-    },
-  ));
+      assert.ok((await titleField(page).boundingBox()).width >= 70, `the title at ${width}`);
+      assert.ok(await page.getByRole("button", { name: "Share", exact: true }).isVisible());
+    }
+  }));
 
 test("the embed code gives a live figure that saves nothing and lets its host scroll", () =>
   withPage({ permissions }, async (page, context) => {
