@@ -25,6 +25,8 @@ type FigureOptions struct {
 	Page bool
 	// Bare makes a thumbnail, without any text.
 	Bare bool
+	// Overview makes a Page figure that is quick to show from afar: dots, without labels, ids or constraints.
+	Overview bool
 
 	overlays []figure.Overlay
 }
@@ -35,7 +37,7 @@ const mostLabelledVertices = 1500
 // SVG draws an instance at the coordinates d, which may have crossings. A nil d stands for the
 // instance's sketch. Unless it is for a page, the SVG holds the instance, so Terrace opens it again.
 func SVG(w io.Writer, in *solver.Instance, d *solver.Drawing, opts FigureOptions) error {
-	light := opts.Page && in != nil && len(in.Vertices) > mostLabelledVertices
+	light := opts.Page && (opts.Overview || in != nil && len(in.Vertices) > mostLabelledVertices)
 	s, err := buildScene(in, d, opts, figure.Options{Dots: light})
 	if err != nil {
 		return err

@@ -33,6 +33,6 @@ export function createApp(engine: Engine): App {
   commands.dependOn(store.instance, store.past, store.future, solving.current, solving.concealed);
   commands.dependOn(editor.selection, keyboard.cursor, tabs.open);
   store.pending.subscribe(() => document.body.toggleAttribute("data-editing", store.pending.value > 0));
-  const [solution, guide] = [new SolutionPane(solving), new Guide(tabs)];
+  const [solution, guide] = [new SolutionPane(solving, engine), new Guide(tabs)];
   return { engine, toasts, store, solving, commands, editor, keyboard, solution, tabs, guide };
 }

@@ -15,6 +15,8 @@ export interface Answer {
   style?: string;
   drawing?: Drawing;
   svg?: string;
+  /** Whether `svg` only has dots, as the camera was far away. */
+  overview?: boolean;
   /** Which of the valid drawings this is, counting from 0. */
   alternative?: number;
 }
@@ -59,6 +61,8 @@ export class Solving {
   readonly concealed = new Signal<string | null>(null);
   /** Follows a `no` once it is found. */
   readonly explanation = new Signal<Explanation | null>(null);
+  /** Whether the solution is seen from too far to read labels. Drawing them would only slow each edit. */
+  farAway = true;
   private readonly lane: Lane;
 
   constructor(
@@ -69,7 +73,10 @@ export class Solving {
     this.lane.warmUp();
     this.current = new Signal<Solve>({ instance: store.instance.value, state: "solving", work: 0, started: Infinity });
     // The next graph may be one that the chosen algorithm refuses.
-    store.opened.subscribe(() => this.algorithm.set("auto"));
+    store.opened.subscribe(() => {
+      this.farAway = true;
+      this.algorithm.set("auto");
+    });
     for (const source of [store.instance, this.algorithm, this.construction]) source.subscribe(() => void this.solve());
   }
 
@@ -86,7 +93,8 @@ export class Solving {
 
   async solve(alternative = 0): Promise<void> {
     const [instance, started] = [this.store.instance.value, performance.now()];
-    const request = { instance, alternative, algorithm: this.algorithm.value, construction: this.construction.value };
+    const [algorithm, construction] = [this.algorithm.value, this.construction.value];
+    const request = { instance, alternative, algorithm, construction, farAway: this.farAway };
     const reply = this.lane.latest<Answer, number>("solve", request, (work) =>
       this.current.set({ instance, state: "solving", work, started }),
     );

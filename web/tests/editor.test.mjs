@@ -7,6 +7,7 @@ import {
   drag,
   draw,
   join,
+  openInstance,
   placeOf,
   press,
   pressButton,
@@ -145,4 +146,13 @@ test("the single file works from disk with no network", () =>
     await settle(page);
     assert.equal(await verdictOf(page), "yes");
     assert.equal(await vertex(page, "a", "#solution").count(), 1);
+  }));
+
+test("a large solution gets its labels once the camera is near enough to read them", () =>
+  withPage({}, async (page) => {
+    await openInstance(page, { vertices: Array.from({ length: 150 }, (_, i) => ({ id: `v${i}`, level: i % 3 })) });
+    assert.equal(await verdictOf(page), "yes");
+    assert.equal(await page.locator("#solution [data-vertex]").count(), 0);
+    for (let i = 0; i < 6; i++) await pressButton(page, "Zoom into the solution");
+    await vertex(page, "v149", "#solution").waitFor({ state: "attached" });
   }));

@@ -13,7 +13,13 @@ import (
 // progressPeriod is how often a long solve says that it is still working.
 const progressPeriod = 100 * time.Millisecond
 
-func init() { register("solve", solve) }
+// fewVertices are drawn in full however far away the camera is.
+const fewVertices = 100
+
+func init() {
+	register("solve", solve)
+	register("closeUp", closeUp)
+}
 
 type solveRequest struct {
 	Instance    *solver.Instance `json:"instance"`
@@ -21,6 +27,8 @@ type solveRequest struct {
 	Alternative int              `json:"alternative"`
 	// Construction overlays how the style was built.
 	Construction bool `json:"construction"`
+	// FarAway says that labels would be too small to read.
+	FarAway bool `json:"farAway"`
 }
 
 type solveReply struct {
@@ -33,6 +41,8 @@ type solveReply struct {
 	Style       string          `json:"style,omitempty"`
 	Drawing     *solver.Drawing `json:"drawing,omitempty"`
 	SVG         string          `json:"svg,omitempty"`
+	// Overview says that SVG lacks the detail that closeUp has.
+	Overview bool `json:"overview,omitempty"`
 }
 
 func solve(c call, request solveRequest) (*solveReply, error) {
@@ -53,9 +63,22 @@ func solve(c call, request solveRequest) (*solveReply, error) {
 	var figure render.FigureOptions
 	if request.Construction && found.Laid.Construction != nil {
 		figure = found.Laid.Construction.Whole(figure)
+	} else if request.FarAway && len(in.Vertices) > fewVertices {
+		figure.Overview, reply.Overview = true, true
 	}
 	reply.SVG, err = laidSVG(in, found.Laid, figure)
 	return reply, err
+}
+
+type closeUpRequest struct {
+	Instance *solver.Instance `json:"instance"`
+	Drawing  *solver.Drawing  `json:"drawing"`
+	Style    string           `json:"style"`
+}
+
+// closeUp draws in full a solution that solve gave as an overview.
+func closeUp(_ call, request closeUpRequest) (string, error) {
+	return laidSVG(request.Instance, &render.Laid{Drawing: request.Drawing, Style: request.Style}, render.FigureOptions{})
 }
 
 // styleOf is the style that the user picked. Circles have only the default, so the choice rests there.
