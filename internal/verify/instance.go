@@ -2,6 +2,7 @@ package verify
 
 import (
 	"errors"
+	"fmt"
 
 	"terrace/internal/model"
 )
@@ -21,13 +22,18 @@ func InstanceWithin(in *model.Instance, run *model.Run) (*model.Problem, error) 
 	}
 	err = findContact(p, p.Pins, sortedSpots(p, p.Pins), run)
 	found, crosses := errors.AsType[*contact](err)
-	if !crosses {
-		return p, run.Err()
+	if crosses {
+		return nil, blamePins(found, "the partial drawing must be free of crossings, but "+found.Error())
 	}
-	return nil, &model.Malformed{
-		Message: "the partial drawing must be free of crossings, but " + found.Error(),
-		Pieces:  []model.Piece{pinOf(found.a), pinOf(found.b)},
+	if found = findGrazing(p, run); found != nil {
+		return nil, blamePins(found, fmt.Sprintf("in the partial drawing only a rounding error keeps %s %q off %s %q; move them apart",
+			found.a.Kind, found.a.ID, found.b.Kind, found.b.ID))
 	}
+	return p, run.Err()
+}
+
+func blamePins(found *contact, message string) error {
+	return &model.Malformed{Message: message, Pieces: []model.Piece{pinOf(found.a), pinOf(found.b)}}
 }
 
 func pinOf(piece model.Piece) model.Piece {
