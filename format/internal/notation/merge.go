@@ -95,8 +95,9 @@ func (t *Text) sketch(before *model.Instance) *model.Drawing {
 		}
 	}
 	d := &model.Drawing{Vertices: make(map[string]model.Point, len(in.Vertices))}
+	middle := middleOf(old)
 	for level, row := range t.rows {
-		xs := placeRow(row, oldRows[level], before, in.Surface == model.Radial)
+		xs := placeRow(row, oldRows[level], before, middle, in.Surface == model.Radial)
 		for i, id := range row {
 			at := model.Point{xs[i], float64(level)}
 			if stored, has := old.Vertices[id]; has && stored[1] == at[1] {

@@ -9,8 +9,8 @@ import (
 )
 
 // placeRow gives the x of each vertex of a row. The vertices that were there before share out the
-// places that they had, in the row's new order, and new ones go into the gaps.
-func placeRow(row, oldRow []string, before *model.Instance, radial bool) []float64 {
+// places that they had, in the row's new order, and new ones go into the gaps. A new row lies about middle.
+func placeRow(row, oldRow []string, before *model.Instance, middle float64, radial bool) []float64 {
 	oldX, stays := make(map[string]float64, len(oldRow)), make(map[string]bool, len(row))
 	for _, id := range oldRow {
 		at, _ := position(before, id)
@@ -40,11 +40,23 @@ func placeRow(row, oldRow []string, before *model.Instance, radial bool) []float
 	}
 	xs := make([]float64, len(row))
 	for i := range xs {
-		if xs[i] = float64(i) - float64(len(row)-1)/2; radial {
+		if xs[i] = middle + float64(i) - float64(len(row)-1)/2; radial {
 			xs[i] = model.FullTurn * (float64(i) + 0.5) / float64(len(row))
 		}
 	}
 	return xs
+}
+
+// middleOf is the whole number nearest to the middle of a sketch.
+func middleOf(d *model.Drawing) float64 {
+	if len(d.Vertices) == 0 {
+		return 0
+	}
+	left, right := math.Inf(1), math.Inf(-1)
+	for _, at := range d.Vertices {
+		left, right = min(left, at[0]), max(right, at[0])
+	}
+	return math.Round((left + right) / 2)
 }
 
 // fillGaps spreads the other vertices evenly between the anchors. It returns nil where the row is
