@@ -29,7 +29,7 @@ export class Field {
   constructor() {
     this.area.addEventListener("input", () => this.countLines());
     this.area.addEventListener("scroll", () => this.paint());
-    new ResizeObserver(() => this.paint()).observe(this.area);
+    new ResizeObserver(() => this.resized()).observe(this.area);
   }
 
   get text(): string {
@@ -64,6 +64,16 @@ export class Field {
     this.area.setSelectionRange(offset, offset);
     this.area.focus();
     this.area.scrollTop = line * LINE_HEIGHT - this.area.clientHeight / 2;
+  }
+
+  /** A message below takes room from the field, and must not cover the line that is being typed. */
+  private resized(): void {
+    const { area } = this;
+    if (document.activeElement === area) {
+      const line = this.text.slice(0, area.selectionEnd).split("\n").length;
+      area.scrollTop = Math.max(area.scrollTop, (line + 1) * LINE_HEIGHT - area.clientHeight);
+    }
+    this.paint();
   }
 
   private countLines(): void {
