@@ -1,5 +1,6 @@
 // What the tests of keeping and sharing have in common. Links are made and read here with Node's own zlib.
 
+import assert from "node:assert/strict";
 import { deflateSync, inflateSync } from "node:zlib";
 import { settle } from "./actions.mjs";
 
@@ -45,7 +46,10 @@ export async function newTab(context, url) {
 /** Follows a link that opens. The page then takes it off the address. */
 export async function follow(page, hash) {
   await page.evaluate((hash) => location.assign(hash), hash);
-  await page.waitForFunction(() => location.hash === "");
+  const outcome = await page.waitForFunction(
+    () => location.hash === "" || document.querySelector(".toast.refusal")?.textContent.match(/^This link.*/)?.[0],
+  );
+  assert.equal(await outcome.jsonValue(), true);
 }
 
 export async function fileMenu(page, name) {

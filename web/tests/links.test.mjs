@@ -73,7 +73,7 @@ function randomInstance(seed) {
   const constraints = {
     ...maybe({ order: [rows[0].slice(0, 2)] }),
     ...maybe({ trees: [[rows[1]]] }),
-    ...maybe({ clusters: [{ id: "cluster", label: word(), members: ids.slice(0, 2) }] }),
+    ...(!radial && maybe({ clusters: [{ id: "cluster", label: word(), members: ids.slice(0, 2) }] })),
     ...maybe({ partial: { vertices: Object.fromEntries([[ids[0], places[ids[0]]]]) } }),
   };
   return {

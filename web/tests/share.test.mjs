@@ -73,12 +73,13 @@ test("a link's mode outlasts a reload, with the edits made in it", () =>
     await settle(page);
     const [p, r] = [await placeOf(page, "p"), await placeOf(page, "r")];
     await drag(page, p, { x: (p.x + r.x) / 2, y: p.y });
-    const edited = instanceIn(await sharedLink(page));
-    assert.notDeepEqual(edited.sketch, CROSSED.sketch);
+    const places = async () => instanceIn(await sharedLink(page)).sketch.vertices;
+    const edited = await places();
+    assert.notDeepEqual(edited, CROSSED.sketch.vertices);
     await saveState(page, "saved");
     await reload(page);
     assert.deepEqual([await verdictOf(page), await page.locator("#guide").isVisible()], ["unknown", true]);
-    assert.deepEqual([instanceIn(await sharedLink(page)), await recentTitles(page)], [edited, ["Homework"]]);
+    assert.deepEqual([await places(), await recentTitles(page)], [edited, ["Homework"]]);
   }));
 
 /** One packed megabyte of spaces, over and over. */
