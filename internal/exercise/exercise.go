@@ -108,7 +108,12 @@ func (j *judge) suits(in *model.Instance, variant Variant, difficulty int, drawa
 		return false
 	}
 	start := verify.Inspect(p, p.Sketch, j.run)
-	if faults := start.CrossingCount + len(start.Broken); faults < difficulty || faults > 2+5*difficulty {
+	mostFaults := 2 + 4*difficulty
+	if p.Radial {
+		// Spirals meet at flat angles, so fewer of them are legible.
+		mostFaults = 3 * difficulty
+	}
+	if faults := start.CrossingCount + len(start.Broken); faults < difficulty || faults > mostFaults {
 		return false
 	}
 	if j.drawable(in) != drawable {

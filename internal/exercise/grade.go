@@ -26,12 +26,9 @@ func GradeDrawing(ctx context.Context, in *model.Instance) (Grade, error) {
 	if err != nil {
 		return Grade{}, err
 	}
-	for v, vertex := range p.Vertices {
+	for v := range p.Vertices {
 		if p.Sketch == nil || !p.Sketch.Placed[v] {
 			return wrong("%s has no place yet.", p.Name(v))
-		}
-		if y := p.Sketch.At[v][1]; y != float64(int(y)) || int(y) < vertex.Lo || int(y) > vertex.Hi {
-			return wrong("%s is not on a level that it may take.", p.Name(v))
 		}
 	}
 	report := verify.Inspect(p, p.Sketch, model.NewRun(ctx))
@@ -41,7 +38,7 @@ func GradeDrawing(ctx context.Context, in *model.Instance) (Grade, error) {
 	case report.CrossingCount > 1:
 		return wrong("%d crossings are left.", report.CrossingCount)
 	case len(report.Broken) > 0:
-		return wrong("Nothing crosses, but one thing is still wrong: %s", report.Broken[0].Text)
+		return wrong("Nothing crosses, but a demand is not met. %s", report.Broken[0].Text)
 	case report.Incomplete:
 		return Grade{}, model.ErrOutOfTime
 	}

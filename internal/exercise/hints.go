@@ -94,7 +94,7 @@ func rowHints(p *model.Problem, drawing *model.Drawing) (hints []Hint) {
 				row = append(row, item{model.XAt(path, y), "the edge " + p.EdgeName(e), model.Piece{Kind: model.EdgePiece, ID: edge.ID}})
 			}
 		}
-		if len(row) == 1 && p.Levelled {
+		if len(row) == 1 && p.Levelled || len(row) == 2 && p.Radial && p.Pins == nil {
 			continue
 		}
 		for i := range row {

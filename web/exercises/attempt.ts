@@ -2,10 +2,13 @@ import type { App } from "../app";
 import { fill, h } from "../core/dom";
 import type { Instance, Piece } from "../core/instance";
 import type { Selection } from "../core/selection";
+import { watch } from "../core/signal";
 import { count, sentence } from "../core/words";
+import type { Highlight } from "../editor/editor";
 import { type Lane, unlessCancelled } from "../engine/lane";
 import { button } from "../ui/buttons";
 import { conceal, reveal } from "./conceal";
+import { demands } from "./demands";
 import { Feedback, type Grade } from "./grading";
 import { keepQuestion } from "./question";
 
@@ -37,33 +40,15 @@ const TASKS: Record<Kind, { title: string; task: string; advice: string }> = {
   },
 };
 
-/** What the marks in the editor ask for, since the list of constraints has given way to the exercise. */
-function rulesOf(instance: Instance): string[] {
-  const radial = instance.surface === "radial";
-  const free = instance.vertices.filter((vertex) => vertex.level === undefined);
-  const rules = [
-    radial && "Edges run outward. Pull one round to make it go the other way.",
-    instance.order?.length &&
-      (radial ? "Arrows give a counter-clockwise order." : "An arrow points from the vertex that must be on the left."),
-    instance.edgeOrder?.length && "A small arrow across edges gives their order from left to right.",
-    instance.partial && "What is purple is pinned, and stays.",
-    instance.trees?.length && "No other vertex may stand inside a bracket.",
-    instance.clusters?.length && "A cluster needs a region that holds only its members.",
-    free.length > 0 &&
-      `${free.some((vertex) => vertex.interval) ? "A vertex may take the levels written beside it." : "Vertices may change level."} Edges must keep rising.`,
-    instance.maxWidth && `A level may hold ${count(instance.maxWidth, "vertex", "vertices")} at most.`,
-  ];
-  return rules.filter((rule) => typeof rule === "string");
-}
-
 /** Opens an exercise, and runs it in the guide panel until that is closed or another graph is opened. */
 export async function attempt(app: App, lane: Lane, { instance, kind, more }: Exercise): Promise<void> {
   const { store, solving, editor, guide, toasts } = app;
-  const body = h("div", { class: "exercise" });
+  const body = h("div", { class: "exercise", "data-concealed": true });
   const [feedback, hintList] = [new Feedback(), h("ol", { class: "hints", "aria-live": "polite" })];
   const stops: (() => void)[] = [];
   const complain = unlessCancelled((problem) => toasts.refuse(sentence(problem)));
   let hints: Promise<Hint[]> | undefined;
+  let pointedAt: Highlight | null = null;
   let state: "open" | "solved" | "closed" = "open";
 
   async function grade(selection?: Selection, quietly = false): Promise<void> {
@@ -90,15 +75,15 @@ export async function attempt(app: App, lane: Lane, { instance, kind, more }: Ex
     if (!hint || state !== "open") return;
     hintList.append(h("li", {}, hint.text));
     hintList.lastElementChild?.scrollIntoView({ block: "nearest" });
-    editor.highlight.set(hint.pieces ? { pieces: hint.pieces, dimRest: false } : null);
+    pointedAt = hint.pieces ? { pieces: hint.pieces, dimRest: false } : null;
+    editor.highlight.set(pointedAt);
     hintButton.disabled = hintList.childElementCount === all.length;
   }
 
   function finish(next: "solved" | "closed"): void {
-    if (state === "open") {
-      store.guard = null;
-      if (solving.concealed.value !== null) editor.highlight.set(null);
-    }
+    if (state === "open") store.guard = null;
+    if (editor.highlight.value === pointedAt) editor.highlight.set(null);
+    editor.glance.set(null);
     state = next;
     answers.hidden = helpers.hidden = true;
     editor.advice.set("");
@@ -111,10 +96,10 @@ export async function attempt(app: App, lane: Lane, { instance, kind, more }: Ex
     button(kind === "decide" ? "Yes: check my drawing" : "Check my drawing", checkDrawing),
     kind === "decide" && button("No: check my selection", () => grade(editor.selection.value).catch(complain)),
   );
+  const heading = h("h3", { class: "caption", tabindex: -1 }, instance.title ?? "Exercise");
   const hintButton = button("Hint", () => nextHint().catch(complain), { icon: "hint" });
   const giveUp = button("Show the answer", () => reveal(app), { icon: "eye", kind: "quiet" });
   const helpers = h("div", { class: "task-actions" }, hintButton, giveUp);
-  const rules = rulesOf(instance).map((rule) => h("li", {}, rule));
 
   guide.open(TASKS[kind].title, body, () => {
     for (const stop of stops) stop();
@@ -130,17 +115,21 @@ export async function attempt(app: App, lane: Lane, { instance, kind, more }: Ex
   editor.advice.set(TASKS[kind].advice);
   fill(
     body,
-    h("h3", { class: "caption" }, instance.title ?? "Exercise"),
+    heading,
     h("div", { class: "task" }, h("p", {}, TASKS[kind].task), answers),
     feedback.element,
-    rules.length > 0 && h("ul", { class: "rules" }, ...rules),
+    demands(app),
     hintList,
     helpers,
     h("div", { class: "task-actions exercise-more" }, ...more),
   );
+  heading.focus();
   stops.push(
     store.opened.subscribe(() => guide.close()),
-    solving.concealed.subscribe(() => giveUp.toggleAttribute("hidden", solving.concealed.value === null)),
+    watch([solving.concealed], () => {
+      giveUp.hidden = solving.concealed.value === null;
+      body.toggleAttribute("data-concealed", !giveUp.hidden);
+    }),
     store.pending.subscribe(() => {
       if (state !== "open" || store.pending.value > 0) return;
       const { crossingCount, broken } = store.inspection.value;

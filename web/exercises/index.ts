@@ -54,7 +54,8 @@ export function installExercises(app: App): void {
       icon: "link",
       menu: "Learn",
       enabled: () => store.instance.value.vertices.length > 0,
-      run: () => openSharing(app, (instance, kind) => openingInMode(kind, () => attemptGiven(instance, kind))),
+      run: () =>
+        openSharing(app, generating, (instance, kind) => openingInMode(kind, () => attemptGiven(instance, kind))),
     },
   );
 }

@@ -2,6 +2,7 @@ import type { App } from "../app";
 import { fill, h } from "../core/dom";
 import type { Instance } from "../core/instance";
 import { sentence } from "../core/words";
+import type { Lane } from "../engine/lane";
 import { linkTo } from "../share";
 import { copyRow, reach } from "../share/dialog";
 import { button } from "../ui/buttons";
@@ -10,21 +11,17 @@ import type { Kind } from "./attempt";
 import { kindChoice } from "./picker";
 
 /** Why the open graph makes no exercise of a kind, if it does not. It never tells a hidden verdict. */
-function objection({ store, solving }: App, kind: Kind): string | undefined {
-  const { fault, crossingCount, broken } = store.inspection.value;
-  if (fault) return `The graph needs mending first. ${sentence(fault.message)}`;
-  if (crossingCount === 0 && !broken?.length)
-    return "Your drawing is valid already, so there would be nothing to do. Students start from it, so tangle it first.";
-  if (kind === "untangle" && solving.shownAnswer?.verdict !== "yes")
-    return solving.shownAnswer?.verdict === "no"
-      ? "This graph cannot be untangled. Ask whether it can be drawn instead."
-      : "This question needs a graph that is shown to have a drawing.";
-  return undefined;
+function objection({ solving }: App, kind: Kind): string | undefined {
+  const verdict = solving.shownAnswer?.verdict;
+  if (kind === "decide" || verdict === "yes") return undefined;
+  return verdict === "no"
+    ? "This graph cannot be untangled. Ask whether it can be drawn instead."
+    : "This question needs a graph that is shown to have a drawing.";
 }
 
 /** Shows the link to an exercise. */
 export async function linkView(instance: Instance, kind: Kind): Promise<HTMLElement> {
-  const link = await linkTo({ ...instance, expected: undefined, parked: undefined } as Instance, kind);
+  const link = await linkTo(instance, kind);
   const caveat = reach();
   return h(
     "div",
@@ -34,14 +31,18 @@ export async function linkView(instance: Instance, kind: Kind): Promise<HTMLElem
   );
 }
 
-/** Lets a teacher hand out the open graph, as it is drawn now. */
-export function openSharing(app: App, tryOut: (instance: Instance, kind: Kind) => void): void {
-  const instance = app.store.instance.value;
+/** Lets a teacher hand out the open graph. */
+export function openSharing(app: App, lane: Lane, tryOut: (instance: Instance, kind: Kind) => void): void {
+  const tangled = lane.latest<Instance>("tangle", { instance: app.store.instance.value });
   const outcome = h("div", { class: "exercise-form", "aria-live": "polite" });
   const form: HTMLFormElement = h(
     "form",
     { class: "exercise-form", onchange: update, onsubmit: (event: Event) => event.preventDefault() },
-    h("p", { class: "muted" }, "Students get this graph as you have drawn it, with the answer hidden."),
+    h(
+      "p",
+      { class: "muted" },
+      "Students start from your drawing, with the answer hidden. A drawing that is valid already is shuffled for them.",
+    ),
     kindChoice("decide"),
     outcome,
   );
@@ -50,6 +51,7 @@ export function openSharing(app: App, tryOut: (instance: Instance, kind: Kind) =
   async function update(): Promise<void> {
     const kind = chosen();
     try {
+      const instance = await tangled;
       const reason = objection(app, kind);
       if (reason) throw new Error(reason);
       const view = await linkView(instance, kind);

@@ -48,7 +48,7 @@ export class Course {
     const { app } = this;
     const place = PLACES[position];
     const { lesson, index } = place;
-    const hadFocus = this.body.contains(document.activeElement) || this.shown === undefined;
+    const hadFocus = this.body.contains(document.activeElement) || this.shown !== lesson;
     if (this.shown !== lesson) {
       app.guide.open(`${LESSONS.indexOf(lesson) + 1}. ${lesson.title}`, this.body, () => this.leave());
       this.shown = lesson;

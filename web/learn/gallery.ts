@@ -27,7 +27,8 @@ export function openGallery({ engine, store, toasts }: App): void {
       "button",
       { type: "button", class: "card example", onclick: () => void open(example).catch(complain) },
       picture,
-      h("span", { class: "card-title" }, h("strong", {}, example.title), chip),
+      h("strong", {}, example.title),
+      chip,
       h("span", { class: "muted" }, example.description),
     );
   }

@@ -4,7 +4,7 @@ import { sizeOf } from "../core/selection";
 import { Signal, watch } from "../core/signal";
 import { conceal, reveal } from "../exercises/conceal";
 import { isEmbed } from "../share/embed";
-import { commandButton } from "../ui/buttons";
+import { button, commandButton } from "../ui/buttons";
 import "./presenting.css";
 
 /** Enough for a graph of four vertices to fill a projector. */
@@ -18,7 +18,8 @@ export function installPresenting(app: App): void {
     viewport,
     usual: viewport.largestFit.value,
   }));
-  const hide = (): void => conceal(app, "presenting", presenting.value ? "Press V to reveal the answer." : null);
+  const hide = (): void =>
+    conceal(app, "presenting", presenting.value ? "Hidden until you press Reveal, or the key V." : null);
   commands.dependOn(presenting);
   commands.add(
     {
@@ -50,7 +51,7 @@ export function installPresenting(app: App): void {
   );
 
   const toggle = commandButton(commands, "reveal", "primary");
-  const stop = commandButton(commands, "present", "plain", "Stop presenting");
+  const stop = button("Stop presenting", () => presenting.set(false), { icon: "close" });
   const title = h("h1", {});
   const bar = h(
     "header",

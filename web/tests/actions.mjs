@@ -7,7 +7,9 @@ export async function settle(page) {
   const picture = () => page.evaluate(() => document.querySelector("#editor").innerHTML);
   for (let before, now = await picture(); before !== now; now = await picture()) {
     before = now;
-    await page.waitForSelector('body:not([data-editing]):not(:has(#loading)) #verdict[aria-busy="false"]');
+    await page.waitForSelector('body:not([data-editing]):not(:has(#loading)) #verdict[aria-busy="false"]', {
+      state: "attached",
+    });
     await frames();
     await page.waitForSelector("#editor:not([data-moving])");
   }

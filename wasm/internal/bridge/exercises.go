@@ -13,6 +13,7 @@ const exerciseTime = 20 * time.Second
 func init() {
 	register("exerciseVariants", func(call, struct{}) ([]exercise.Variant, error) { return exercise.Variants, nil })
 	register("exercise", generateExercise)
+	register("tangle", tangle)
 	register("grade", grade)
 	register("hints", hints)
 }
@@ -21,6 +22,12 @@ func generateExercise(c call, spec exercise.Spec) (*model.Instance, error) {
 	ctx, cancel := c.within(exerciseTime)
 	defer cancel()
 	return exercise.Generate(ctx, spec)
+}
+
+func tangle(c call, request instanceRequest) (*model.Instance, error) {
+	ctx, cancel := c.within(exerciseTime)
+	defer cancel()
+	return exercise.Tangle(ctx, request.Instance)
 }
 
 type gradeRequest struct {
