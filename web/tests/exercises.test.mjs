@@ -17,7 +17,7 @@ async function exerciseReady(page) {
 async function startExercise(page, variant, question, difficulty, seed) {
   await fromMenu(page, "Exercises…");
   await page.getByLabel("Variant").selectOption(variant);
-  await page.getByLabel(question).check();
+  await page.getByRole("radio", { name: question }).check();
   await page.getByLabel(difficulty).check();
   await page.getByLabel("Seed").fill(String(seed));
   await pressButton(page, "Start");
@@ -138,4 +138,19 @@ test("a graph without a drawing cannot be set as a tangle", () =>
     await page.getByLabel("Untangle this").check();
     await page.getByText("This graph cannot be untangled.").waitFor();
     assert.equal(await page.locator(".share-row").count(), 0);
+  }));
+
+test("in every variant, the solver's own drawing passes the guard and the grading", () =>
+  withPage({ reducedMotion: "reduce" }, async (page) => {
+    await fromMenu(page, "Exercises…");
+    await page.getByLabel("Variant").waitFor();
+    const variants = await page.$$eval("dialog option", (options) => options.map((option) => option.value));
+    assert.equal(variants.length, 13);
+    await press(page, "Escape");
+    for (const [seed, variant] of variants.entries()) {
+      await startExercise(page, variant, "Untangle this", "Medium", seed);
+      await pressButton(page, "Show the answer");
+      await pressButton(page, "Untangle");
+      await page.waitForSelector('.feedback[data-tone="right"]').catch(() => assert.fail(`${variant} is not solved`));
+    }
   }));
