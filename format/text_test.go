@@ -43,6 +43,7 @@ func TestMergeMovesOnlyWhatTheEditTouches(t *testing.T) {
 		"1: a bee\n2: c":       {"a": {0, 1}, "bee": {4, 1}, "c": {7, 2}},
 		"1: a\n2: c b":         {"a": {0, 1}, "c": {7, 2}, "b": {8, 2}},
 		"2: c\n3: x y":         {"c": {7, 2}, "x": {3.5, 3}, "y": {4.5, 3}},
+		"1: a b\npin a (4, 1)": {"a": {4, 1}, "b": {5, 1}},
 		"2: c\n*: z\nc -> z\n": {"c": {7, 2}, "z": {0, 3}},
 	} {
 		if got := merge(t, text, previous).Sketch.Vertices; !maps.Equal(got, want) {

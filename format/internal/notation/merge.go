@@ -97,7 +97,7 @@ func (t *Text) sketch(before *model.Instance) *model.Drawing {
 	d := &model.Drawing{Vertices: make(map[string]model.Point, len(in.Vertices))}
 	middle := middleOf(old)
 	for level, row := range t.rows {
-		xs := placeRow(row, oldRows[level], before, middle, in.Surface == model.Radial)
+		xs := aroundPins(row, placeRow(row, oldRows[level], before, middle, in.Surface == model.Radial), in)
 		for i, id := range row {
 			at := model.Point{xs[i], float64(level)}
 			if stored, has := old.Vertices[id]; has && stored[1] == at[1] {

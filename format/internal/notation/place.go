@@ -47,6 +47,32 @@ func placeRow(row, oldRow []string, before *model.Instance, middle float64, radi
 	return xs
 }
 
+// aroundPins lays a row out anew where a pin would put its vertex on or past a neighbour.
+func aroundPins(row []string, xs []float64, in *model.Instance) []float64 {
+	if in.Partial == nil {
+		return xs
+	}
+	radial, pinned := in.Surface == model.Radial, slices.Clone(xs)
+	var anchors []int
+	var places []float64
+	for i, id := range row {
+		if at, has := in.Partial.Vertices[id]; has {
+			if pinned[i] = at[0]; radial {
+				pinned[i] = model.Reduce(at[0])
+			}
+			anchors, places = append(anchors, i), append(places, pinned[i])
+		}
+	}
+	inOrder := slices.IsSorted(pinned) && len(slices.Compact(slices.Clone(pinned))) == len(row)
+	if inOrder || slices.Equal(pinned, xs) || !slices.IsSorted(places) {
+		return xs
+	}
+	if around := fillGaps(len(row), anchors, places, radial); around != nil {
+		return around
+	}
+	return xs
+}
+
 // middleOf is the whole number nearest to the middle of a sketch.
 func middleOf(d *model.Drawing) float64 {
 	if len(d.Vertices) == 0 {
