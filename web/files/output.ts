@@ -90,7 +90,8 @@ async function rasterise(svg: Blob): Promise<{ pixels: Blob; note: string }> {
     LONGEST_SIDE / Math.max(naturalWidth, naturalHeight),
     Math.sqrt(MOST_PIXELS / (naturalWidth * naturalHeight)),
   );
-  const [width, height] = [Math.ceil(naturalWidth * scale), Math.ceil(naturalHeight * scale)];
+  const scaled = (length: number): number => Math.max(1, Math.floor(length * scale));
+  const [width, height] = [scaled(naturalWidth), scaled(naturalHeight)];
   const canvas = h("canvas", { width, height });
   canvas.getContext("2d")?.drawImage(image, 0, 0, width, height);
   const pixels = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));

@@ -105,12 +105,12 @@ test("no text is written while the tab is hidden, or unasked for a large graph",
     const spelt = () => page.evaluate(() => globalThis.asked.filter((op) => op === "spell").length);
     await openInstance(page, SMALL);
     await join(page, "b", "d");
-    const vertices = Array.from({ length: 4001 }, (_, i) => ({ id: `v${i}`, level: i % 64 }));
+    const vertices = Array.from({ length: 2001 }, (_, i) => ({ id: `v${i}`, level: i % 64 }));
     await openInstance(page, { version: 1, vertices });
     await page.getByRole("tab", { name: "Text" }).click();
     await page.getByRole("button", { name: "Show the text" }).waitFor();
     assert.equal(await spelt(), 0);
     await pressButton(page, "Show the text");
-    assert.match(await settledText(page), /\bv4000\b/);
+    assert.match(await settledText(page), /\bv2000\b/);
     assert.equal(await spelt(), 1);
   }));

@@ -10,8 +10,8 @@ import type { Field, Place } from "./field";
 /** Up to here Go answers sooner than a worker of our own would start. */
 const SMALL = 300;
 /** Up to here the text follows the canvas unasked. A longer one takes the browser too long to lay out. */
-const FOLLOWED = 4000;
-const LARGEST = 60_000;
+const FOLLOWED = 2000;
+const LARGEST = 20_000;
 /** The graph follows once the keys rest for this long. */
 const REST_MILLIS = 120;
 /** A pause that ends an undoable step. So does the end of a line. */
