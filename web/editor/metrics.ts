@@ -67,7 +67,10 @@ export function measure(scene: Scene, ruler: Ruler): Metrics {
   const typical = quantile(gaps, 0.25) ?? ((quantile(xs, 1) ?? 0) - (quantile(xs, 0) ?? 0)) / 4;
   // Terrace's own drawings have a spacing near 1, and keep their scale through edits.
   const unit = VERTEX_SPACING / (typical === 0 || (typical > 0.2 && typical < 5) ? 1 : typical);
-  return { unit: clamp(quantile(needs, 0.97) ?? 0, unit, 3 * unit), step: LEVEL_SPACING };
+  const roomy = clamp(quantile(needs, 0.97) ?? 0, unit, 3 * unit);
+  // A wide graph gets taller bands, or a fit would flatten it into a ribbon.
+  const width = roomy * ((quantile(xs, 1) ?? 0) - (quantile(xs, 0) ?? 0));
+  return { unit: roomy, step: clamp(width / (2 * (ruler.lastRow + 2)), LEVEL_SPACING, 5 * LEVEL_SPACING) };
 }
 
 function quantile(values: number[], share: number): number | undefined {

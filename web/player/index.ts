@@ -22,6 +22,7 @@ export function installPlayer(app: App): void {
   const [playback, picked] = [new Playback(app), new Signal("exact")];
   const player = controls(playback);
   solution.dock.append(player);
+  playback.subject.subscribe(() => solution.dock.classList.toggle("watching", playback.subject.value !== null));
   commands.add({
     id: "watch",
     label: "Watch an algorithm",

@@ -92,6 +92,7 @@ export class SolutionPane {
     if (figure?.svg === this.shown.value?.svg) return;
     this.stage.innerHTML = figure?.svg ?? "";
     const svg = this.stage.querySelector("svg");
+    this.stage.classList.toggle("dots", svg !== null && !svg.querySelector("[data-vertex]"));
     if (svg) {
       const margin = 12;
       this.box = {
@@ -109,6 +110,8 @@ export class SolutionPane {
     const { x, y, zoom } = this.viewport.camera.value;
     this.stage.style.transform = `translate(${x}px, ${y}px) scale(${zoom})`;
     void this.followZoom();
+    // Rounded, as each new value repaints the figure.
+    this.stage.style.setProperty("--pixel", `${(2 ** (Math.round(-2 * Math.log2(zoom)) / 2)).toFixed(2)}px`);
     if (this.viewport.following) return;
     // A layer of its own pans smoothly but blurs when enlarged, so it lasts only while the user steers.
     this.stage.style.willChange = "transform";
