@@ -36,7 +36,7 @@ func candidate(random *rand.Rand, variant Variant, difficulty int) *model.Instan
 	d.twist()
 	d.name()
 	d.constrain()
-	if len(d.nodes()) < 4+difficulty || !d.scramble() {
+	if len(d.nodes()) < 2+3*difficulty || !d.scramble() {
 		return nil
 	}
 	return d.in

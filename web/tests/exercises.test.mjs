@@ -18,7 +18,7 @@ async function startExercise(page, variant, question, difficulty, seed) {
   await fromMenu(page, "Exercises…");
   await page.getByLabel("Variant").selectOption(variant);
   await page.getByRole("radio", { name: question }).check();
-  await page.getByLabel(difficulty).check();
+  await page.getByRole("radio", { name: difficulty }).check();
   await page.getByLabel("Seed").fill(String(seed));
   await pressButton(page, "Start");
   await page.waitForSelector(`.exercise h3:has-text("seed ${seed}")`);
