@@ -10,6 +10,8 @@ export interface Inspection {
   /** Why the instance is not well-formed, if it is not. */
   fault?: { message: string; pieces?: Piece[] };
   crossingCount: number;
+  /** Time ran out, so there may be more. */
+  incomplete?: boolean;
   crossings?: { at: Point }[];
   broken?: { piece: Piece; text: string }[];
 }

@@ -29,7 +29,7 @@ export function installEditor(app: App): void {
 function showTally({ store, editor }: App): void {
   const tally = byId("tally");
   watch([store.inspection, editor.marksFaults], () => {
-    const { fault, crossingCount, broken = [] } = store.inspection.value;
+    const { fault, crossingCount, incomplete, broken = [] } = store.inspection.value;
     const chip = (tone: string, label: string, title?: string): HTMLElement =>
       h("span", { class: `chip ${tone}`, title }, label);
     tally.hidden = !editor.marksFaults.value;
@@ -38,9 +38,10 @@ function showTally({ store, editor }: App): void {
       fill(tally, chip("bad", sentence(fault.message), sentence(fault.message)));
       return;
     }
+    const none = incomplete ? chip("", "Crossings not counted") : chip("good", "No crossings");
     fill(
       tally,
-      crossingCount ? chip("bad", count(crossingCount, "crossing")) : chip("good", "No crossings"),
+      crossingCount ? chip("bad", count(crossingCount, "crossing")) : none,
       broken.length > 0 &&
         chip(
           "bad",
