@@ -24,7 +24,7 @@ export class Frame {
     readonly camera: Camera,
     readonly size: Point,
   ) {
-    this.scale = clamp(camera.zoom, 0.12, 2.2);
+    this.scale = clamp(camera.zoom, scene.vertices.size > 2000 ? 0.05 : 0.12, 2.2);
     this.radius = VERTEX_RADIUS * this.scale;
     this.detailed = camera.zoom >= 0.42;
     this.upward = scene.instance.view?.downward ? 1 : -1;
