@@ -19,7 +19,7 @@ async function startExercise(page, variant, question, difficulty, seed) {
   await page.getByLabel("Variant").selectOption(variant);
   await page.getByRole("radio", { name: question }).check();
   await page.getByRole("radio", { name: difficulty }).check();
-  await page.getByLabel("Seed").fill(String(seed));
+  await page.getByRole("spinbutton", { name: "Seed" }).fill(String(seed));
   await pressButton(page, "Start");
   await page.waitForSelector(`.exercise h3:has-text("seed ${seed}")`);
   await settle(page);
