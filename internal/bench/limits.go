@@ -44,7 +44,15 @@ func (b *bench) limits() error {
 	if err := os.WriteFile(nested, []byte(text), 0o644); err != nil {
 		return err
 	}
-	for _, c := range [][2]string{{"5,000 edges over 5,000 levels", expanding}, {"trees 100,000 deep", nested}, {"a path of 100,000 vertices", path}} {
+	list := []byte("source,target\n")
+	for i := range 2 * model.MaxEdges {
+		list = fmt.Appendf(list, "a%d,b%d\n", i/1000, i%1000)
+	}
+	crowded := filepath.Join(b.scratch, "crowded.csv")
+	if err := os.WriteFile(crowded, list, 0o644); err != nil {
+		return err
+	}
+	for _, c := range [][2]string{{"twice the edges allowed", crowded}, {"5,000 edges over 5,000 levels", expanding}, {"trees 100,000 deep", nested}, {"a path of 100,000 vertices", path}} {
 		result, err := b.solve(c[1])
 		if err != nil {
 			return err

@@ -80,7 +80,11 @@ func (b *bench) algorithms() error {
 }
 
 func (b *bench) browser() error {
-	args := []string{"web/bench/browser.mjs", b.terrace, b.nearest(175).file, b.nearest(880).file, b.nearest(9127).file}
+	path, err := b.write("path-100000", tower(100_000, 0))
+	if err != nil {
+		return err
+	}
+	args := []string{"web/bench/browser.mjs", b.terrace, path, b.nearest(175).file, b.nearest(880).file, b.nearest(9127).file}
 	for _, s := range b.samples {
 		args = append(args, s.file)
 	}

@@ -4,8 +4,8 @@ import "fmt"
 
 // The limits of the product. Each is checked before the memory is taken.
 const (
-	MaxVertices = 500_000
-	MaxEdges    = 1_500_000
+	MaxVertices = 200_000
+	MaxEdges    = 600_000
 	// MaxNesting bounds the depth of trees and clusters.
 	MaxNesting = 500
 	// MaxCoordinate bounds levels and coordinates, so that a float64 holds every level exactly.

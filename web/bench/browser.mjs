@@ -1,14 +1,15 @@
-// The browser's part of "go run build.go bench". PARTS=open,edit,drag,pan,soak runs only some of it.
+// The browser's part of "go run build.go bench". PARTS=open,edit,drag,pan,limits,soak runs only some of it.
 
 import { execFileSync } from "node:child_process";
 import { basename } from "node:path";
 import { chromium } from "playwright-core";
 import { centreOf, settle, verdictOf } from "../tests/actions.mjs";
 import { findChromium } from "../tests/chromium.mjs";
+import { gigabyte, refusalAt } from "../tests/links.mjs";
 import { serve } from "../tests/server.mjs";
 import { installProbes, megabytes, open, quantile, timeDrag, timeKey } from "./probes.mjs";
 
-const [terrace, small, medium, large, ...all] = process.argv.slice(2);
+const [terrace, path, small, medium, large, ...all] = process.argv.slice(2);
 const name = (file) => basename(file, ".json");
 const ms = (value) => `${value.toFixed(value < 100 ? 1 : 0)} ms`;
 const site = await serve();
@@ -139,6 +140,13 @@ const parts = {
           `${name(large)}, panning ${pane}: median frame ${ms(quantile(gaps, 0.5))}, 95% within ${ms(quantile(gaps, 0.95))}`,
         );
       }
+    }),
+  limits: () =>
+    inNewBrowser(async ({ page, browser }) => {
+      const [link, start] = [gigabyte(), performance.now()];
+      const refusal = await refusalAt(page, link);
+      console.log(`a link of a gigabyte: ${ms(performance.now() - start)}, ${await megabytes(browser)} MB: ${refusal}`);
+      console.log(`${name(path)} opens in ${ms(await open(page, path))}, and the verdict is ${await verdictOf(page)}`);
     }),
   soak: () => inNewBrowser(soak),
 };

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { constants, deflateRawSync } from "node:zlib";
 import { clickLevel, crossingsOf, drag, placeOf, pressButton, settle, verdictOf } from "./actions.mjs";
 import { accessibilityFaults, serve, withPage } from "./harness.mjs";
 import {
@@ -20,6 +19,7 @@ import {
   titleOf,
   twoLevels,
 } from "./keeping.mjs";
+import { gigabyte, refusalAt } from "./links.mjs";
 
 const permissions = ["clipboard-read", "clipboard-write"];
 const clipboardOf = (page) => page.evaluate(() => navigator.clipboard.readText());
@@ -81,24 +81,6 @@ test("a link's mode outlasts a reload, with the edits made in it", () =>
     assert.deepEqual([await verdictOf(page), await page.locator("#guide").isVisible()], ["unknown", true]);
     assert.deepEqual([await places(), await recentTitles(page)], [edited, ["Homework"]]);
   }));
-
-/** One packed megabyte of spaces, over and over. */
-function gigabyte() {
-  const megabyte = deflateRawSync(Buffer.alloc(2 ** 20, " "), { finishFlush: constants.Z_FULL_FLUSH });
-  return `#v1.${Buffer.concat([Buffer.from([0x78, 0x9c]), ...Array(1024).fill(megabyte)]).toString("base64url")}`;
-}
-
-/** The page itself waits for the message, which may be gone again before a busy test looks. */
-const refusalAt = (page, hash) =>
-  page.evaluate((hash) => {
-    const toasts = document.querySelector("#toasts");
-    toasts.replaceChildren();
-    location.assign(hash);
-    return new Promise((done, fail) => {
-      new MutationObserver(() => done(toasts.textContent)).observe(toasts, { childList: true });
-      setTimeout(() => fail(new Error("The link was not refused.")), 30_000);
-    });
-  }, hash);
 
 test("a bad link is refused with its cause, and the open graph stays", () => {
   const whole = fragmentOf(twoLevels("Linked"));
