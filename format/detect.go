@@ -7,10 +7,10 @@ import (
 
 	"terrace/format/internal/dotfile"
 	"terrace/format/internal/gmlfile"
-	"terrace/format/internal/notation"
-	"terrace/format/internal/source"
 	"terrace/format/internal/table"
 	"terrace/format/internal/xmlfile"
+	"terrace/internal/notation"
+	"terrace/internal/source"
 )
 
 const readable = "Terrace reads its JSON, text notation and SVG, and DOT, GraphML, GML, edge lists and CSV"

@@ -2,8 +2,8 @@
 package format
 
 import (
-	"terrace/format/internal/source"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 // Kind names a file format.

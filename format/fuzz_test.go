@@ -6,7 +6,9 @@ import (
 	"testing"
 
 	"terrace/format"
+	"terrace/internal/levels"
 	"terrace/internal/model"
+	"terrace/internal/notation"
 	"terrace/internal/verify"
 )
 
@@ -40,7 +42,7 @@ func fuzzReader(f *testing.F, kind format.Kind) {
 		if file.Format == format.JSON || file.Format == format.Text || file.Format == format.SVG {
 			return
 		}
-		levelled, _ := format.AssignLevels(file.Instance, format.LevelOptions{Afresh: true})
+		levelled, _ := levels.Apply(file.Instance, levels.Wishes{Afresh: true})
 		if _, err := model.Compile(levelled); err != nil && !strings.Contains(err.Error(), "plane only") {
 			t.Fatalf("%v in %s", err, json)
 		}
@@ -56,10 +58,10 @@ func FuzzGML(f *testing.F)     { fuzzReader(f, format.GML) }
 func FuzzCSV(f *testing.F)     { fuzzReader(f, format.CSV) }
 
 func FuzzMergeText(f *testing.F) {
-	f.Add(format.BriefText(versionOneSample))
+	f.Add(notation.WriteBrief(versionOneSample))
 	f.Add("radial\n1: b a x\n2:\n1..3: c\nx -> c")
 	f.Fuzz(func(t *testing.T, text string) {
-		merged, err := format.MergeText(text, versionOneSample)
+		merged, err := notation.Edit(text, versionOneSample)
 		if err != nil {
 			return
 		}

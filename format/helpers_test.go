@@ -5,6 +5,7 @@ import (
 
 	"terrace/format"
 	"terrace/internal/model"
+	"terrace/internal/notation"
 	"terrace/internal/testkit"
 )
 
@@ -29,7 +30,7 @@ func write(t testkit.TB, in *model.Instance, kind format.Kind) (text string, not
 
 // brief spells a problem on one line.
 func brief(in *model.Instance) string {
-	return strings.Join(strings.FieldsFunc(format.BriefText(in), func(r rune) bool { return r == '\n' }), "; ")
+	return strings.Join(strings.FieldsFunc(notation.WriteBrief(in), func(r rune) bool { return r == '\n' }), "; ")
 }
 
 // same compares through encoding/json, which shares no code with the writers.

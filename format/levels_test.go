@@ -8,7 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"terrace/format"
+	"terrace/internal/levels"
 	"terrace/internal/model"
 	"terrace/internal/testkit"
 	"terrace/internal/verify"
@@ -54,7 +54,7 @@ func leastLength(arcs [][2]int, level []int, v int) int {
 func TestAssignedEdgesAreAsShortAsBruteForceFinds(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
 		in, arcs := anyGraph(t, 6, true)
-		out, _ := format.AssignLevels(in, format.LevelOptions{})
+		out, _ := levels.Apply(in, levels.Wishes{})
 		var level []int
 		for _, v := range out.Vertices {
 			level = append(level, *v.Level)
@@ -72,7 +72,7 @@ func TestAssignedLevelsMakeAnyInstanceWellFormed(t *testing.T) {
 			in, _ = anyGraph(t, 12, false)
 		}
 		before := testkit.JSON(in)
-		out, _ := format.AssignLevels(in, format.LevelOptions{Undirected: rapid.Bool().Draw(t, "undirected"), Afresh: rapid.Bool().Draw(t, "afresh")})
+		out, _ := levels.Apply(in, levels.Wishes{Undirected: rapid.Bool().Draw(t, "undirected"), Afresh: rapid.Bool().Draw(t, "afresh")})
 		if p, err := verify.Instance(out); err != nil || !p.Levelled || testkit.JSON(in) != before {
 			t.Fatalf("%v\nfrom %s\nto %s", err, before, testkit.JSON(out))
 		}
@@ -97,7 +97,7 @@ func TestLevelsThatAreGivenStay(t *testing.T) {
 				in.Edges[i] = model.Edge{From: e.To, To: e.From}
 			}
 		}
-		out, _ := format.AssignLevels(in, format.LevelOptions{})
+		out, _ := levels.Apply(in, levels.Wishes{})
 		same(t, &model.Instance{Vertices: out.Vertices}, &model.Instance{Vertices: want})
 	})
 }
@@ -108,15 +108,15 @@ func TestRepairLeavesNoFaultyEdge(t *testing.T) {
 		for v := range in.Vertices {
 			in.Vertices[v].Level = rapid.Ptr(rapid.IntRange(1, 3), true).Draw(t, "level")
 		}
-		out, notes := format.Repair(in)
-		if _, err := verify.Instance(out); err != nil || format.FaultyEdges(out) != nil || (format.FaultyEdges(in) == nil) != (notes == nil) {
+		out, notes := levels.Repair(in)
+		if _, err := verify.Instance(out); err != nil || levels.FaultyEdges(out) != nil || (levels.FaultyEdges(in) == nil) != (notes == nil) {
 			t.Fatalf("%s became %s with %v: %v", brief(in), brief(out), notes, err)
 		}
 	})
 	for text, want := range map[string]string{"a b | c; a-b a-c": "2: b c; 1: a; a - b; a - c", "a-b-c-a": "*: a b c; a -> b -> c; a -> c"} {
 		in := testkit.Parse(text)
-		if out, _ := format.Repair(in); brief(out) != want || len(format.FaultyEdges(in)) != 1 {
-			t.Errorf("%s became %s, with the faults %v", text, brief(out), format.FaultyEdges(in))
+		if out, _ := levels.Repair(in); brief(out) != want || len(levels.FaultyEdges(in)) != 1 {
+			t.Errorf("%s became %s, with the faults %v", text, brief(out), levels.FaultyEdges(in))
 		}
 	}
 }

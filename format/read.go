@@ -8,10 +8,11 @@ import (
 	"terrace/format/internal/foreign"
 	"terrace/format/internal/gmlfile"
 	"terrace/format/internal/jsonfile"
-	"terrace/format/internal/notation"
-	"terrace/format/internal/source"
 	"terrace/format/internal/table"
 	"terrace/format/internal/xmlfile"
+	"terrace/internal/levels"
+	"terrace/internal/notation"
+	"terrace/internal/source"
 )
 
 // Read tells the format from the content. It does not check that the instance is well-formed, so a
@@ -89,7 +90,7 @@ func (f *File) readText(text string, opts ReadOptions) error {
 	f.Directed, f.NeedsLevels = parsed.HasArrows, opts.Levels == ""
 	if opts.Levels != "free" {
 		var notes []string
-		f.Instance, notes = AssignLevels(f.Instance, LevelOptions{Undirected: !f.Directed})
+		f.Instance, notes = levels.Apply(f.Instance, levels.Wishes{Undirected: !f.Directed})
 		f.Notes = append(append(f.Notes, "The text has no rows, so levels were assigned."), notes...)
 	}
 	return nil

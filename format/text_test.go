@@ -6,8 +6,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"terrace/format"
 	"terrace/internal/model"
+	"terrace/internal/notation"
 	"terrace/internal/testkit"
 	"terrace/internal/verify"
 )
@@ -15,7 +15,7 @@ import (
 func merge(t testkit.TB, text string, previous *model.Instance) *model.Instance {
 	t.Helper()
 	before := testkit.JSON(previous)
-	merged, err := format.MergeText(text, previous)
+	merged, err := notation.Edit(text, previous)
 	if err != nil || testkit.JSON(previous) != before {
 		t.Fatalf("the merge failed (%v) or changed the earlier instance:\n%s", err, text)
 	}
@@ -25,11 +25,11 @@ func merge(t testkit.TB, text string, previous *model.Instance) *model.Instance 
 func TestMergingAnUneditedTextChangesNothing(t *testing.T) {
 	testkit.Check(t, func(t *rapid.T) {
 		in := anyInstance(t, anyText)
-		merged := merge(t, format.BriefText(in), in)
+		merged := merge(t, notation.WriteBrief(in), in)
 		// The merge completes a sketch, so only a complete one can stay as it is.
 		if in.Sketch == nil || len(in.Sketch.Vertices) < len(in.Vertices) {
 			in.Sketch = merged.Sketch
-			same(t, merge(t, format.BriefText(in), in), in)
+			same(t, merge(t, notation.WriteBrief(in), in), in)
 		}
 		same(t, merged, in)
 	})
@@ -53,8 +53,8 @@ func TestMergeMovesOnlyWhatTheEditTouches(t *testing.T) {
 	if kept := merge(t, "1: a\n2: c\na - c", previous).Sketch.Edges["a->c"]; len(kept) != 3 {
 		t.Errorf("the bend was lost: %v", kept)
 	}
-	onCircles := merge(t, "radial\n"+format.BriefText(previous), previous)
-	if back := merge(t, format.BriefText(previous), onCircles); !maps.Equal(back.Sketch.Vertices, previous.Sketch.Vertices) {
+	onCircles := merge(t, "radial\n"+notation.WriteBrief(previous), previous)
+	if back := merge(t, notation.WriteBrief(previous), onCircles); !maps.Equal(back.Sketch.Vertices, previous.Sketch.Vertices) {
 		t.Errorf("back on the plane the sketch is %v", back.Sketch)
 	}
 }
@@ -62,7 +62,7 @@ func TestMergeMovesOnlyWhatTheEditTouches(t *testing.T) {
 func TestAFaultOfTheInstanceIsFoundInTheText(t *testing.T) {
 	for text, line := range map[string]int{"1: a b\n2: c\na - c\n\na - b": 5, "1: a b\n2: c\na < b\na < c": 4} {
 		_, fault := verify.Instance(merge(t, text, nil))
-		if placed := format.LocateInText(text, fault); placed == nil || placed.Line != line {
+		if placed := notation.PlaceFault(text, fault); placed == nil || placed.Line != line {
 			t.Errorf("%v was placed at %v, want line %d", fault, placed, line)
 		}
 	}

@@ -7,9 +7,9 @@ import (
 	"terrace/format/internal/dimacs"
 	"terrace/format/internal/dotfile"
 	"terrace/format/internal/jsonfile"
-	"terrace/format/internal/notation"
 	"terrace/format/internal/xmlfile"
 	"terrace/internal/model"
+	"terrace/internal/notation"
 	"terrace/internal/verify"
 )
 

@@ -10,9 +10,9 @@ import (
 
 	"pgregory.net/rapid"
 
-	"terrace/format"
 	"terrace/internal/answer"
 	"terrace/internal/model"
+	"terrace/internal/notation"
 	"terrace/internal/testkit"
 	"terrace/internal/verify"
 	"terrace/render"
@@ -27,7 +27,7 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func parse(text string) *model.Instance { return must(format.MergeText(text, nil)) }
+func parse(text string) *model.Instance { return must(notation.Edit(text, nil)) }
 
 // solved is the instance with the solver's drawing as its sketch, or nil for a no.
 func solved(ctx context.Context, in *model.Instance) *model.Instance {
@@ -112,11 +112,11 @@ func TestSelectionsAreGradedAsBruteForceDoes(t *testing.T) {
 		}
 		grade := must(GradeSelection(ctx, in, selected, nil))
 		if grade.Right == testkit.BruteForce(must(verify.Instance(model.Without(in, gone...)))) {
-			t.Fatalf("%v is graded %v in\n%s", selected, grade, format.BriefText(in))
+			t.Fatalf("%v is graded %v in\n%s", selected, grade, notation.WriteBrief(in))
 		}
 		if grade.Right {
 			if rights++; testkit.BruteForce(must(verify.Instance(in))) {
-				t.Fatalf("%v is accepted as a reason in the yes\n%s", selected, format.BriefText(in))
+				t.Fatalf("%v is accepted as a reason in the yes\n%s", selected, notation.WriteBrief(in))
 			}
 		}
 	})
@@ -137,7 +137,7 @@ func TestAnAcceptedDrawingProvesAYes(t *testing.T) {
 		in.Sketch = plain.Sketch
 		if must(GradeDrawing(ctx, in)).Right {
 			if rights++; !testkit.BruteForce(must(verify.Instance(in))) {
-				t.Fatalf("a drawing is accepted for the no\n%s", format.BriefText(in))
+				t.Fatalf("a drawing is accepted for the no\n%s", notation.WriteBrief(in))
 			}
 		}
 	})

@@ -39,6 +39,7 @@ export function algorithmList(app: App, visible: Signal<boolean>): HTMLElement {
   commands.add({
     id: "compare",
     label: "Compare the algorithms",
+    separated: true,
     menu: "Learn",
     enabled: () => solving.concealed.value === null,
     run() {

@@ -10,8 +10,8 @@ import (
 	"math"
 	"strconv"
 
-	"terrace/format/internal/source"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 const (

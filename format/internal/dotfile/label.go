@@ -3,7 +3,7 @@ package dotfile
 import (
 	"strings"
 
-	"terrace/format/internal/source"
+	"terrace/internal/source"
 )
 
 // label gives the plain text that Graphviz would show. own fills in \N and \E; tail and head, \T and \H.

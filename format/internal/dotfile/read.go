@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"terrace/format/internal/foreign"
-	"terrace/format/internal/source"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 const (

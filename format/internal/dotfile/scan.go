@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"terrace/format/internal/source"
+	"terrace/internal/source"
 )
 
 type scanner struct{ source.Cursor }

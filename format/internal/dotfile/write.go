@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"terrace/format/internal/foreign"
-	"terrace/format/internal/source"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 // clusterPrefix makes Graphviz take a subgraph for a cluster. Read takes it off the id again.

@@ -1,8 +1,8 @@
 package foreign
 
 import (
-	"terrace/format/internal/source"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 // Losses says what an instance loses in a format that has a graph with levels, labels and clusters.

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
-	"terrace/format/internal/levels"
-	"terrace/format/internal/source"
+	"terrace/internal/levels"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 // Result is the instance that a graph becomes.

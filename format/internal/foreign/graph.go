@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"terrace/format/internal/levels"
-	"terrace/format/internal/source"
+	"terrace/internal/levels"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 // Graph is what a reader has found so far. Its methods record faults at the reader's cursor.

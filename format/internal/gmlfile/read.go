@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"terrace/format/internal/foreign"
-	"terrace/format/internal/source"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 type parser struct {

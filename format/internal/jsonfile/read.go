@@ -2,8 +2,8 @@
 package jsonfile
 
 import (
-	"terrace/format/internal/source"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 var (

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"terrace/format/internal/source"
+	"terrace/internal/source"
 )
 
 // scanner reads JSON values of a known shape. Unlike encoding/json it knows where it is, minds the

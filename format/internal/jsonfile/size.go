@@ -1,8 +1,8 @@
 package jsonfile
 
 import (
-	"terrace/format/internal/source"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 // checkSize counts vertices, edges and all other values in one pass that takes no memory.

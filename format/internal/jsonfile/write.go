@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"terrace/format/internal/source"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 // Write spells an instance with one vertex, edge or constraint on each line.

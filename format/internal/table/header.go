@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"terrace/format/internal/source"
+	"terrace/internal/source"
 )
 
 // header gives the column of each role.

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"terrace/format/internal/source"
+	"terrace/internal/source"
 )
 
 // accents gives, for a combining mark, the letters that take it and what they become.

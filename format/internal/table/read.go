@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"terrace/format/internal/foreign"
-	"terrace/format/internal/source"
+	"terrace/internal/source"
 )
 
 type reader struct {

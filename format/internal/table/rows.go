@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode"
 
-	"terrace/format/internal/source"
+	"terrace/internal/source"
 )
 
 const (

@@ -5,8 +5,8 @@ package xmlfile
 import (
 	"strings"
 
-	"terrace/format/internal/source"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 const (

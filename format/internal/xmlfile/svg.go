@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"errors"
 
-	"terrace/format/internal/source"
+	"terrace/internal/source"
 )
 
 // InstanceInSVG returns the JSON that Terrace puts into its own figures.

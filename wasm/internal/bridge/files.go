@@ -6,6 +6,7 @@ import (
 
 	"terrace/format"
 	"terrace/internal/edit"
+	"terrace/internal/levels"
 	"terrace/internal/model"
 	"terrace/internal/verify"
 )
@@ -42,7 +43,7 @@ func readFile(c call, request readRequest) (readReply, error) {
 	reply := readReply{Instance: withVertexList(file.Instance), Format: file.Format, Notes: file.Notes,
 		NeedsLevels: file.NeedsLevels, Directed: file.Directed}
 	if _, fault := verify.Instance(file.Instance); fault == nil {
-		reply.ClosingEdges = len(format.FaultyEdges(file.Instance))
+		reply.ClosingEdges = len(levels.FaultyEdges(file.Instance))
 		return reply, nil
 	}
 	_, err = mend(c, mendRequest{Instance: file.Instance, Delete: true})
@@ -61,11 +62,11 @@ const mostMendings = 1000
 // mend makes an instance well-formed and free of directed cycles. What levels cannot mend is taken out.
 func mend(c call, request mendRequest) (editReply, error) {
 	in, notes := request.Instance, []string(nil)
-	if faulty := format.FaultyEdges(in); len(faulty) > 0 {
+	if faulty := levels.FaultyEdges(in); len(faulty) > 0 {
 		if request.Delete {
 			in = model.Without(in, faulty...)
 		} else {
-			in, notes = format.Repair(in)
+			in, notes = levels.Repair(in)
 		}
 		in.Expected = ""
 	}
@@ -92,7 +93,7 @@ func piecesAtFault(fault error) []model.Piece {
 
 // assignLevels gives a level to each vertex that has none.
 func assignLevels(_ call, request instanceRequest) (editReply, error) {
-	levelled, notes := format.AssignLevels(request.Instance, format.LevelOptions{})
+	levelled, notes := levels.Apply(request.Instance, levels.Wishes{})
 	placed, more, err := edit.Apply(levelled, edit.Command{Op: "complete"})
 	if err != nil {
 		return editReply{}, err

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"terrace/format"
+	"terrace/internal/levels"
 	"terrace/internal/model"
 	"terrace/internal/testkit"
 	"terrace/internal/verify"
@@ -76,11 +76,11 @@ func TestMendLeavesNoFault(t *testing.T) {
 	} {
 		for drop, edges := range map[bool]int{false: c.kept, true: c.deleted} {
 			in := readText(t, c.text)
-			if len(format.FaultyEdges(in)) == 0 {
+			if len(levels.FaultyEdges(in)) == 0 {
 				t.Fatalf("%s has no fault", c.text)
 			}
 			mended := succeeding[editReply](t, "mend", mendRequest{in, drop}).Instance
-			if _, err := verify.Instance(mended); err != nil || len(mended.Edges) != edges || len(format.FaultyEdges(mended)) > 0 {
+			if _, err := verify.Instance(mended); err != nil || len(mended.Edges) != edges || len(levels.FaultyEdges(mended)) > 0 {
 				t.Errorf("%s is mended as %s: %v", c.text, testkit.JSON(mended), err)
 			}
 		}

@@ -3,9 +3,9 @@ package bridge
 import (
 	"strings"
 
-	"terrace/format"
 	"terrace/internal/answer"
 	"terrace/internal/model"
+	"terrace/internal/notation"
 	"terrace/render"
 	"terrace/solver"
 )
@@ -22,7 +22,7 @@ type exampleRequest struct {
 
 // readExample draws each row in the order in which it is written.
 func readExample(_ call, request exampleRequest) (*model.Instance, error) {
-	return format.MergeText(strings.Join(request.Graph, "\n"), nil)
+	return notation.Edit(strings.Join(request.Graph, "\n"), nil)
 }
 
 type thumbnailReply struct {

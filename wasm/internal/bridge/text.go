@@ -7,6 +7,7 @@ import (
 	"terrace/format"
 	"terrace/internal/edit"
 	"terrace/internal/model"
+	"terrace/internal/notation"
 	"terrace/internal/verify"
 )
 
@@ -30,7 +31,7 @@ type spellReply struct {
 }
 
 func spell(_ call, request instanceRequest) (spellReply, error) {
-	text := format.BriefText(request.Instance)
+	text := notation.WriteBrief(request.Instance)
 	return spellReply{text, faultIn(text, request.Instance)}, nil
 }
 
@@ -51,7 +52,7 @@ type mergeReply struct {
 }
 
 func mergeText(_ call, request mergeRequest) (mergeReply, error) {
-	merged, err := format.MergeText(request.Text, request.Previous)
+	merged, err := notation.Edit(request.Text, request.Previous)
 	if placed, ok := errors.AsType[*format.Error](err); ok {
 		return mergeReply{Fault: &textFault{Line: placed.Line, Column: placed.Column, Message: placed.Message}}, nil
 	} else if err != nil {
@@ -61,9 +62,9 @@ func mergeText(_ call, request mergeRequest) (mergeReply, error) {
 	if err != nil {
 		return mergeReply{}, err
 	}
-	plain, err := format.MergeText(format.BriefText(merged), request.Previous)
+	plain, err := notation.Edit(notation.WriteBrief(merged), request.Previous)
 	saysMore := err != nil || !reflect.DeepEqual([]any{merged.View, merged.Sketch, merged.Parked}, []any{plain.View, plain.Sketch, plain.Parked})
-	return mergeReply{withVertexList(in), format.BriefText(in), saysMore, faultIn(request.Text, in)}, nil
+	return mergeReply{withVertexList(in), notation.WriteBrief(in), saysMore, faultIn(request.Text, in)}, nil
 }
 
 // faultIn checks the instance of a text, and finds the line to blame.
@@ -73,7 +74,7 @@ func faultIn(text string, in *model.Instance) *textFault {
 		return nil
 	}
 	fault := &textFault{Message: err.Error(), Pieces: len(piecesAtFault(err))}
-	if placed := format.LocateInText(text, err); placed != nil {
+	if placed := notation.PlaceFault(text, err); placed != nil {
 		fault.Line, fault.Column = placed.Line, placed.Column
 	}
 	return fault

@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"terrace/format/internal/source"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 // Wishes are what a layering should respect. Vertices and edges go by their index in the instance.

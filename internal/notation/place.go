@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"terrace/format/internal/source"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 // placeRow gives the x of each vertex of a row. The vertices that were there before share out the

@@ -1,8 +1,8 @@
 package notation
 
 import (
-	"terrace/format/internal/source"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 // checkSize counts words and brackets in one pass that takes no memory.

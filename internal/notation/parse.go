@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"terrace/format/internal/source"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 // Text is what a text says, with nothing added.

@@ -3,7 +3,7 @@ package notation
 import (
 	"strings"
 
-	"terrace/format/internal/source"
+	"terrace/internal/source"
 )
 
 // Recognises reports whether an early line is one that only the notation would have: a row, the

@@ -3,8 +3,8 @@ package levels
 import (
 	"slices"
 
-	"terrace/format/internal/source"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 // faults sorts the faulty edges by what is wrong with them.

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"terrace/format/internal/source"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 var keywords = []string{"version", "title", "surface", "radial", "plane", "maxWidth", "expected", "order", "edgeOrder",

@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"terrace/format/internal/source"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 // lineWidth is where a chain of edges stops growing.

@@ -4,8 +4,8 @@ import (
 	"maps"
 	"slices"
 
-	"terrace/format/internal/source"
 	"terrace/internal/model"
+	"terrace/internal/source"
 )
 
 // Apply returns a copy of the instance in which every vertex has a level. It keeps the vertices of
