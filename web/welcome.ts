@@ -24,7 +24,7 @@ const WELCOME: Instance = {
 };
 
 const FIRST_ADVICE = "Try it: drag e between c and d and watch the crossings vanish, or press Untangle.";
-const USUAL_ADVICE = "Click a level to add a vertex. Drag from its + handle to add an edge.";
+export const USUAL_ADVICE = "Click a level to add a vertex. Drag from its + handle to add an edge.";
 
 /** Keeps the line of advice in step with the open graph. */
 export function installAdvice({ store, editor }: App): void {

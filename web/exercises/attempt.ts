@@ -7,6 +7,7 @@ import { count, sentence } from "../core/words";
 import type { Highlight } from "../editor/editor";
 import { type Lane, unlessCancelled } from "../engine/lane";
 import { button } from "../ui/buttons";
+import { USUAL_ADVICE } from "../welcome";
 import { conceal, reveal } from "./conceal";
 import { demands } from "./demands";
 import { Feedback, type Grade } from "./grading";
@@ -86,7 +87,7 @@ export async function attempt(app: App, lane: Lane, { instance, kind, more }: Ex
     editor.glance.set(null);
     state = next;
     answers.hidden = helpers.hidden = true;
-    editor.advice.set("");
+    editor.advice.set(USUAL_ADVICE);
   }
 
   const checkDrawing = (): Promise<void> => grade().catch(complain);

@@ -5,6 +5,7 @@ import { Signal, watch } from "../core/signal";
 import { sentence } from "../core/words";
 import { conceal } from "../exercises/conceal";
 import { button } from "../ui/buttons";
+import { USUAL_ADVICE } from "../welcome";
 import { LESSONS, type Lesson } from "./lessons";
 import { remember } from "./progress";
 import { prose } from "./prose";
@@ -104,7 +105,7 @@ export class Course {
     [this.running, this.shown] = [undefined, undefined];
     this.position.set(null);
     conceal(this.app, "lesson", null);
-    this.app.editor.advice.set("");
+    this.app.editor.advice.set(USUAL_ADVICE);
   }
 }
 

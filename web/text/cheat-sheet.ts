@@ -5,7 +5,7 @@ const STATEMENTS = [
   ["a - d - e", "edges"],
   ["{a b} - d", "an edge from each"],
   ["a < b < c", "a is left of b, …"],
-  ['1: x["Ann Lee"]', "a label"],
+  ['1: x["Part 2"]', "a label"],
   ["1..3: y", "on one of these levels"],
   ["*: z", "on any level"],
   ["tree (a b) c", "a and b stay together"],
