@@ -73,6 +73,7 @@ func TestRefusalsGiveTheReason(t *testing.T) {
 		{"a | b", Command{Op: "order", Vertices: ids("a b")}, "level"},
 		{"a b; radial", Command{Op: "order", Vertices: ids("a b")}, "three vertices"},
 		{"a b; order a b", Command{Op: "order", Vertices: ids("a b")}, "already"},
+		{"a b; order a b", Command{Op: "lockLevel", Level: 1}, "already"},
 		{"a b; a-b", Command{Op: "lockEmbedding"}, "mending"},
 		{"a b | c d; a-d b-c; sketch a=0 b=1 c=0 d=1", Command{Op: "pin", Vertices: ids("a b c d")}, "must not cross"},
 		{"a b c; cluster X a b", Command{Op: "makeCluster", Vertices: ids("b c")}, "cut across X"},

@@ -78,6 +78,9 @@ func (e *editor) lockLevel(cmd Command) error {
 	}
 
 	onLevel, implied := setOf(chain), e.impliedBy(chain)
+	if slices.ContainsFunc(e.Order, func(other []string) bool { return len(other) == len(chain) && implied(other) }) {
+		return refuse("Level %d is locked in this order already.", cmd.Level)
+	}
 	replaced, contrary := 0, 0
 	e.Order = slices.DeleteFunc(e.Order, func(other []string) bool {
 		switch {
@@ -118,6 +121,7 @@ func (e *editor) lockEmbedding(Command) error {
 		leaving[edge] = (path[1][0] - path[0][0]) / (path[1][1] - path[0][1])
 		arriving[edge] = (path[last-1][0] - path[last][0]) / (path[last][1] - path[last-1][1])
 	}
+	before := e.EdgeOrder
 	e.EdgeOrder = nil
 	lock := func(edges []int, slope []float64) {
 		if len(edges) < 2 {
@@ -132,6 +136,9 @@ func (e *editor) lockEmbedding(Command) error {
 	for v := range p.Vertices {
 		lock(p.Down[v], arriving)
 		lock(p.Up[v], leaving)
+	}
+	if len(before) > 0 && slices.EqualFunc(before, e.EdgeOrder, slices.Equal) {
+		return refuse("This embedding is locked already.")
 	}
 	if e.EdgeOrder == nil {
 		return refuse("No vertex has two edges on the same side, so there is no edge order to lock.")
