@@ -167,7 +167,10 @@ export class Store {
 
   private async inspect(instance: Instance): Promise<Inspection> {
     try {
-      return await this.engine.call<Inspection>("inspect", { instance });
+      const ask = (): Promise<Inspection> => this.engine.call("inspect", { instance });
+      const inspection = await ask();
+      // A small graph runs out of time only if the machine stalled, as it may while the page loads.
+      return inspection.incomplete && (instance.edges?.length ?? 0) < 200 ? await ask() : inspection;
     } catch (problem) {
       return { crossingCount: 0, fault: { message: sentence(problem) } };
     }
