@@ -31,7 +31,12 @@ export function installConstraintList(app: App): void {
     const lookAway = (): void => editor.glance.set(null);
     const element: HTMLElement = h(
       "li",
-      { onpointerenter: glance, onpointerleave: lookAway, onfocusin: glance, onfocusout: lookAway },
+      {
+        onpointerenter: glance,
+        onpointerleave: lookAway,
+        onfocusin: () => element.querySelector(":focus-visible") && glance(),
+        onfocusout: lookAway,
+      },
       h("span", { class: "constraint-text" }, text()),
       h("span", { class: "chip bad" }, "broken"),
       (piece.kind === "tree" || piece.kind === "cluster") &&
@@ -83,7 +88,15 @@ export function installConstraintList(app: App): void {
     listed = texts;
     rows.clear();
     editor.glance.set(null);
+    const buttons = (): HTMLElement[] => [...list.querySelectorAll<HTMLElement>("li button:last-child")];
+    const [focused, place] = [
+      list.contains(document.activeElement),
+      buttons().indexOf(document.activeElement as HTMLElement),
+    ];
     fill(list, ...(sections.length ? sections.map(section) : [introduction()]));
+    // The keyboard stays in the list, whose focused button has just gone.
+    if (focused)
+      (buttons()[place] ?? buttons().at(-1) ?? list.closest<HTMLElement>(".tab-panel"))?.focus({ preventScroll: true });
     markBroken();
   });
   watch([store.inspection, editor.marksFaults], markBroken);

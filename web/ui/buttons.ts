@@ -32,8 +32,14 @@ export function commandButton(commands: Commands, id: string, kind?: ButtonLook[
   const title = command.label + (command.keys?.[0] ? ` (${chordLabel(command.keys[0])})` : "");
   const element = button(label ?? command.label, () => commands.run(id), { icon: command.icon, kind, title });
   element.dataset.command = id;
+  let hadFocus = false;
   watch([commands.revision], () => {
-    element.disabled = !isEnabled(command);
+    const enabled = isEnabled(command);
+    if (!element.disabled) hadFocus = document.activeElement === element;
+    const returning = element.disabled && enabled;
+    element.disabled = !enabled;
+    // Each solve disables some buttons for a moment, and the browser then drops their focus.
+    if (returning && hadFocus && document.activeElement === document.body) element.focus({ preventScroll: true });
     if (command.checked) element.setAttribute("aria-pressed", String(command.checked()));
   });
   return element;

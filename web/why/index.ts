@@ -45,8 +45,10 @@ export function installWhy(app: App): void {
 
   function offer(found: Repair[]): void {
     const offered = refuted.value;
-    const apply = (repair: Repair) => () =>
-      store.edit(repair.label, (instance) => (instance === offered ? repair.instance : instance));
+    const apply = (repair: Repair) => () => {
+      editor.element.focus({ preventScroll: true });
+      return store.edit(repair.label, (instance) => (instance === offered ? repair.instance : instance));
+    };
     fill(
       repairs,
       h("span", { class: "caption" }, found.length ? "Any one of these repairs it:" : "No small repair was found."),
