@@ -1,9 +1,11 @@
 import type { App } from "../app";
+import { byId } from "../core/dom";
 import { pairs } from "../core/geometry";
 import { type Surface, withView } from "../core/instance";
 import type { SceneEdge, SceneVertex } from "../core/scene";
 import { NOTHING, piecesOf, sharedLevel, sizeOf } from "../core/selection";
 import { addEdge, isPlain, straighten } from "./edits";
+import { changeLevels } from "./level-menu";
 import { startRenaming } from "./rename";
 
 export function selectedVertices({ editor, keyboard }: App): SceneVertex[] {
@@ -18,9 +20,9 @@ function selectedEdges({ editor, keyboard }: App): SceneEdge[] {
 
 export function addEditCommands(app: App): void {
   const { commands, store, editor, keyboard } = app;
-  const atLevel = (label: string, op: string, offset = 0) => ({
+  const atLevel = (op: "insertLevel" | "removeLevel", offset = 0) => ({
     enabled: () => keyboard.level !== undefined,
-    run: () => store.apply(label, { op, level: (keyboard.level ?? 0) + offset }),
+    run: () => changeLevels(editor, op, (keyboard.level ?? 0) + offset),
   });
   commands.add(
     {
@@ -114,14 +116,14 @@ export function addEditCommands(app: App): void {
       label: "Insert a level after this one",
       keys: ["i"],
       menu: "Edit",
-      ...atLevel("Insert a level", "insertLevel", 1),
+      ...atLevel("insertLevel", 1),
     },
     {
       id: "remove-level",
       label: "Remove this level",
       keys: ["Shift+i"],
       menu: "Edit",
-      ...atLevel("Remove a level", "removeLevel"),
+      ...atLevel("removeLevel"),
     },
   );
 }
@@ -192,7 +194,10 @@ export function addViewCommands({ commands, store, editor, tabs }: App): void {
       icon: "panel",
       menu: "View",
       checked: () => tabs.open.value,
-      run: () => tabs.open.set(!tabs.open.value),
+      run() {
+        tabs.open.set(!tabs.open.value);
+        if (tabs.open.value) byId("side").scrollIntoView({ block: "nearest" });
+      },
     },
   );
 }

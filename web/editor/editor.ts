@@ -163,6 +163,7 @@ export class Editor {
       this.holdStill(before);
     }
     this.freshlyOpened = false;
+    this.viewport.reconsider();
     this.redraw();
   }
 

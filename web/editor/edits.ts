@@ -122,7 +122,7 @@ export function isPlain([start, end, more]: Point[], radial: boolean): boolean {
   return !start || !end || (!more && (!radial || nearestTurn(end[0], start[0]) === end[0]));
 }
 
-function keepingLevels(instance: Instance, levels: number[]): Instance {
+export function keepingLevels(instance: Instance, levels: number[]): Instance {
   if (levels.length === 0) return instance;
   return withView(instance, {
     levels: [...new Set([...(instance.view?.levels ?? []), ...levels])].sort((a, b) => a - b),

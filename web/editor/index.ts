@@ -21,6 +21,7 @@ export function installEditor(app: App): void {
   addEditCommands(app);
   addViewCommands(app);
   byId("editor-tools").append(editor.viewport.controls("your drawing", () => editor.fit()));
+  app.store.past.subscribe(() => app.store.past.value.length > 0 && app.toasts.dropRefusal());
   showTally(app);
   showSelectionBar(app);
 }
@@ -33,7 +34,7 @@ function showTally({ store, editor }: App): void {
     const chip = (tone: string, label: string, title?: string): HTMLElement =>
       h("span", { class: `chip ${tone}`, title }, label);
     tally.hidden = !editor.marksFaults.value;
-    tally.dataset.crossings = fault ? "" : String(crossingCount);
+    tally.dataset.crossings = fault || incomplete ? "" : String(crossingCount);
     if (fault) {
       fill(tally, chip("bad", sentence(fault.message), sentence(fault.message)));
       return;
@@ -41,7 +42,7 @@ function showTally({ store, editor }: App): void {
     const none = incomplete ? chip("", "Crossings not counted") : chip("good", "No crossings");
     fill(
       tally,
-      crossingCount ? chip("bad", count(crossingCount, "crossing")) : none,
+      crossingCount ? chip("bad", `${incomplete ? "At least " : ""}${count(crossingCount, "crossing")}`) : none,
       broken.length > 0 &&
         chip(
           "bad",

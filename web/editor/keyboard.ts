@@ -1,7 +1,7 @@
 import { byId } from "../core/dom";
 import { clamp, mix, nearestTurn, xAt } from "../core/geometry";
 import type { Instance, Point } from "../core/instance";
-import { edgeNameOf, rowOf, type SceneVertex } from "../core/scene";
+import { edgeNameOf, rowOf, type SceneVertex, withinInterval } from "../core/scene";
 import { NOTHING, type Selection, sizeOf, toggled } from "../core/selection";
 import { Signal } from "../core/signal";
 import { DEPTH, type Editor } from "./editor";
@@ -132,7 +132,8 @@ export class Keyboard {
     const [leader, edge] = [frame.scene.vertices.get(vertices[0] ?? ""), frame.scene.edges.get(edges[0] ?? "")];
     if (leader) {
       const [moving, row] = [new Set(vertices), frame.ruler.row(leader.at[1]) + across];
-      if (row < frame.firstRow) return frame.scene.instance;
+      const level = frame.ruler.height(row);
+      if (row < frame.firstRow || withinInterval(leader.source, level) !== level) return frame.scene.instance;
       // A hair beyond the step, so that a taken spot is passed rather than bounced off.
       return shifted(
         frame,
@@ -152,7 +153,7 @@ export class Keyboard {
     const edge = selection.value.edges[0];
     const place = vertex
       ? `${vertex.name}, level ${vertex.at[1]}${selection.value.vertices.includes(vertex.id) ? ", selected" : ""}`
-      : `Level ${this.cursor.value?.level}`;
+      : `Level ${this.level ?? frame.ruler.height(0)}`;
     byId("announcer").textContent =
       edge === undefined ? place : `${place}. Edge ${edgeNameOf(frame.scene, edge)} selected`;
   }

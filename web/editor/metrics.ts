@@ -19,11 +19,13 @@ export interface Metrics {
 }
 
 const pen = document.createElement("canvas").getContext("2d");
+const graphemes = new Intl.Segmenter();
 const widths = new Map<string, number>();
 
 export function shortened(name: string): string {
   if (name.length <= LONGEST_LABEL) return name;
-  return `${[...name].slice(0, LONGEST_LABEL - 1).join("")}…`;
+  const letters = Array.from(graphemes.segment(name.slice(0, 40 * LONGEST_LABEL)), ({ segment }) => segment);
+  return letters.length <= LONGEST_LABEL ? name : `${letters.slice(0, LONGEST_LABEL - 1).join("")}…`;
 }
 
 /** Half the width of the disc or pill that holds a name. */

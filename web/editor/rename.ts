@@ -1,4 +1,5 @@
 import { h } from "../core/dom";
+import { clamp } from "../core/geometry";
 import type { Point } from "../core/instance";
 import type { SceneVertex } from "../core/scene";
 import type { Editor } from "./editor";
@@ -32,9 +33,11 @@ export function askInPlace(
       close(event.key === "Enter");
     },
   });
-  field.style.left = `${x}px`;
-  field.style.top = `${y}px`;
   editor.element.after(field);
+  // Kept inside the pane, which would otherwise scroll to show it.
+  const [[width, height], dx, dy] = [editor.viewport.size.value, field.offsetWidth / 2, field.offsetHeight / 2];
+  field.style.left = `${clamp(x, dx + 4, width - dx - 4)}px`;
+  field.style.top = `${clamp(y, dy + 4, height - dy - 4)}px`;
   field.focus();
   field.select();
 }

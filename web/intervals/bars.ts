@@ -32,7 +32,7 @@ function barEnds(frame: Frame, vertex: SceneVertex, bounds: Interval): Point[] {
 
 /** The interval of each selected vertex, with the part that the normal form cuts away dashed. */
 export function barsLayer(app: App): Layer {
-  const { editor, store } = app;
+  const { editor } = app;
   const normalForm = followNormalForm(app);
   const dragged = new Signal<{ id: string; bounds: Interval } | null>(null);
   editor.redrawOn(normalForm, dragged);
@@ -75,7 +75,7 @@ export function barsLayer(app: App): Layer {
             : [lo, row > ruler.lastRow ? null : Math.max(level, lo ?? level)];
         dragged.set({ id: vertex.id, bounds });
       },
-      end: () => void setBounds(store, vertex.id, dragged.value?.bounds ?? [lo, hi]).then(cancel),
+      end: () => void setBounds(editor, vertex.id, dragged.value?.bounds ?? [lo, hi]).then(cancel),
       cancel,
     };
   }

@@ -1,12 +1,16 @@
 import type { Instance, Interval, Vertex } from "../core/instance";
-import type { Store } from "../core/store";
+import { rowOf, sceneOf } from "../core/scene";
+import type { Editor } from "../editor/editor";
+import { moveVertices } from "../editor/edits";
+import { tidy } from "../editor/snap";
 
 export function boundsOf({ level, interval }: Vertex): Interval {
   return level === undefined ? (interval ?? [null, null]) : [level, level];
 }
 
 /** Sets where a vertex may go. An interval of one level becomes a plain level. */
-export function setBounds(store: Store, id: string, [lo, hi]: Interval): Promise<boolean> {
+export function setBounds(editor: Editor, id: string, [lo, hi]: Interval): Promise<boolean> {
+  const { store } = editor;
   return store.edit("Change an interval", async (instance): Promise<Instance> => {
     const old = instance.vertices.find((vertex) => vertex.id === id);
     if (!old || (boundsOf(old)[0] === lo && boundsOf(old)[1] === hi)) return instance;
@@ -18,6 +22,16 @@ export function setBounds(store: Store, id: string, [lo, hi]: Interval): Promise
         : instance;
     const interval: Interval | undefined = level !== undefined || (lo === null && hi === null) ? undefined : [lo, hi];
     const vertices = freed.vertices.map((vertex) => (vertex.id === id ? { ...vertex, level, interval } : vertex));
-    return { ...freed, vertices, expected: undefined };
+    return clearOfOthers(editor, { ...freed, vertices, expected: undefined }, id);
   });
+}
+
+/** New bounds may have pushed a vertex to another level, and onto a vertex there. */
+function clearOfOthers({ frame }: Editor, instance: Instance, id: string): Instance {
+  const [before, after] = [frame.scene, sceneOf(instance)].map((scene) => scene.vertices.get(id)?.at);
+  if (!before || !after || before[1] === after[1]) return instance;
+  const room = 2.5 * frame.radius * frame.xPerPixel(0);
+  let x = after[0];
+  for (const { at } of rowOf(frame.scene, after[1])) if (Math.abs(at[0] - x) < room) x = tidy(at[0] + room);
+  return moveVertices(instance, new Map([[id, [x, after[1]]]]));
 }

@@ -20,17 +20,26 @@ function numberField(label: string, placeholder: string, accept: () => Promise<u
 
 const numberIn = (field: HTMLInputElement): number | null => (field.value === "" ? null : field.valueAsNumber);
 
+function show(field: HTMLInputElement, value: number | null): void {
+  if (field.value === String(value ?? "")) return;
+  field.value = String(value ?? "");
+  // Tab has just selected the old number, and typing must still replace the new one.
+  if (field === document.activeElement) field.select();
+}
+
 /** The controls for intervals and the width, below the list of constraints. */
 export function installLevelForm(app: App): void {
   const { store, commands, editor, keyboard } = app;
-  const acceptBounds = async (): Promise<void> => {
-    const id = selectedVertices(app)[0]?.id;
-    if (id !== undefined) await setBounds(store, id, [numberIn(lowest), numberIn(highest)]);
-    refresh();
+  const acceptBounds = (typed: "lowest" | "highest") => async (): Promise<void> => {
+    const [id, lo, hi] = [selectedVertices(app)[0]?.id, numberIn(lowest), numberIn(highest)];
+    // The ends are typed one after the other, so one that passes the other takes it along.
+    const passed = lo !== null && hi !== null && lo > hi;
+    const level = typed === "lowest" ? lo : hi;
+    if (id === undefined || !(await setBounds(editor, id, passed ? [level, level] : [lo, hi]))) refresh();
   };
   const [lowest, highest] = [
-    numberField("Lowest level", "−∞", acceptBounds),
-    numberField("Highest level", "∞", acceptBounds),
+    numberField("Lowest level", "−∞", acceptBounds("lowest")),
+    numberField("Highest level", "∞", acceptBounds("highest")),
   ];
   const width: HTMLInputElement = numberField("Most vertices on a level", "any", () =>
     store
@@ -49,10 +58,10 @@ export function installLevelForm(app: App): void {
     const [vertex, another] = selectedVertices(app);
     bounds.hidden = !vertex || another !== undefined || editor.frame.scene.radial;
     name.textContent = `Levels of ${vertex?.name}`;
-    [lowest.value, highest.value] = (vertex ? boundsOf(vertex.source) : [null, null]).map((bound) =>
-      String(bound ?? ""),
-    );
-    width.value = String(store.instance.value.maxWidth ?? "");
+    const [lo, hi] = vertex ? boundsOf(vertex.source) : [null, null];
+    show(lowest, lo);
+    show(highest, hi);
+    show(width, store.instance.value.maxWidth ?? null);
   }
 
   byId("constraints").append(

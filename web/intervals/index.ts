@@ -1,6 +1,7 @@
 import type { App } from "../app";
 import { sentence } from "../core/words";
 import { unlessCancelled } from "../engine/lane";
+import { adoptSolution } from "../solution/adopt";
 import { barsLayer } from "./bars";
 import { installLevelForm } from "./form";
 import { rangesLayer } from "./ranges";
@@ -30,11 +31,7 @@ export function installIntervals(app: App): void {
       menu: "Constrain",
       enabled: () =>
         solving.shownAnswer?.drawing !== undefined && vertices().some((vertex) => vertex.level === undefined),
-      async run() {
-        const before = editor.frame.scene;
-        if (await store.apply("Fix the levels", { op: "fixLevels", drawing: solving.answer?.drawing }))
-          editor.morph(before, 600);
-      },
+      run: () => adoptSolution(app, "Fix the levels", "fixLevels", 600),
     },
     {
       id: "smallest-width",

@@ -17,7 +17,7 @@ export function rangesLayer(): Layer {
         if (!vertex.source.interval) return [];
         const [x, y] = frame.project(vertex.at);
         if (!frame.sees([x, y])) return [];
-        const beside = [x + frame.extent(vertex)[0] + 3 * frame.scale, y - 8 * frame.scale] as const;
+        const beside = [x + frame.extent(vertex)[0] + 5 * frame.scale, y - 9 * frame.scale] as const;
         return [text("range", beside, spelt(vertex.source.interval), { "font-size": (10.5 * frame.scale).toFixed(1) })];
       });
     },

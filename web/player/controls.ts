@@ -1,4 +1,4 @@
-import { fill, h, isTyping } from "../core/dom";
+import { byId, fill, h, isTyping } from "../core/dom";
 import { watch } from "../core/signal";
 import { count } from "../core/words";
 import { button } from "../ui/buttons";
@@ -13,6 +13,7 @@ export function controls(playback: Playback): HTMLElement {
   const move = (by: number) => () => playback.goTo(position.value + by);
   const text = h("p", { class: "step-text", tabindex: 0 });
   const [counter, cap] = [h("span", { class: "caption step-count" }), h("p", { class: "muted step-cap" })];
+  const line = h("p", { class: "step-line" });
   const play = button("Play", () => playback.toggle(), { icon: "play", kind: "icon" });
   const scrubber: HTMLInputElement = h("input", {
     type: "range",
@@ -29,6 +30,7 @@ export function controls(playback: Playback): HTMLElement {
     "section",
     { id: "player", "aria-label": "Player", tabindex: -1 },
     text,
+    line,
     cap,
     h(
       "div",
@@ -44,8 +46,12 @@ export function controls(playback: Playback): HTMLElement {
   );
 
   watch([subject, recording, position, excuse], () => {
+    if (subject.value === null && element.contains(document.activeElement))
+      byId("editor").focus({ preventScroll: true });
     element.hidden = subject.value === null;
     text.textContent = playback.step?.text ?? excuse.value;
+    const code = playback.step && recording.value?.pseudocode[playback.step.line];
+    line.textContent = code ? `Line ${(playback.step?.line ?? 0) + 1}: ${code.trim()}` : "";
     counter.textContent = recording.value ? `${position.value + 1} / ${playback.last + 1}` : "";
     cap.hidden = !recording.value?.capped;
     cap.textContent = `This run is long, so only its first ${count(playback.last, "step")} and its end are shown.`;

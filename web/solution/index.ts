@@ -2,6 +2,7 @@ import type { App } from "../app";
 import { byId } from "../core/dom";
 import { watch } from "../core/signal";
 import { commandButton } from "../ui/buttons";
+import { adoptSolution } from "./adopt";
 import { installStylePicker } from "./style-picker";
 import { installVerdict } from "./verdict";
 import "./solution.css";
@@ -9,7 +10,7 @@ import "./solution.css";
 const UNTANGLE_MILLIS = 800;
 
 export function installSolution(app: App): void {
-  const { commands, store, solving, editor, solution, toasts } = app;
+  const { commands, store, solving, solution, toasts } = app;
   const drawn = (): boolean => solving.shownAnswer?.drawing !== undefined && store.instance.value.vertices.length > 0;
   commands.add(
     {
@@ -21,9 +22,8 @@ export function installSolution(app: App): void {
       separated: true,
       enabled: drawn,
       async run() {
-        const before = editor.frame.scene;
-        if (await store.apply("Untangle", { op: "adopt", drawing: solving.answer?.drawing }))
-          editor.morph(before, UNTANGLE_MILLIS);
+        if (await adoptSolution(app, "Untangle", "adopt", UNTANGLE_MILLIS))
+          toasts.note("Your drawing is the solution already.");
       },
     },
     {
@@ -50,6 +50,7 @@ export function installSolution(app: App): void {
   store.opened.subscribe(() => {
     solution.viewport.following = true;
   });
+  solution.viewport.letPageScroll();
   installStylePicker(app);
   installVerdict(app);
   echoSelection(app);

@@ -59,12 +59,16 @@ export function installVerdict({ solving }: App): void {
     );
   }
 
+  watch([solving.current, solving.concealed, solving.explanation], () => {
+    const told = solving.explanation.value?.summary ?? "";
+    const notes = (solving.shownAnswer?.notes ?? []).filter((note) => !told.includes(note));
+    fill(byId("notes"), ...notes.map((note) => h("li", {}, note)));
+  });
   watch([solving.current, solving.concealed], () => {
     const [solve, answer] = [solving.current.value, solving.shownAnswer];
     const [hidden, busy] = [solving.concealed.value !== null, solve.state === "solving"];
     status.dataset.verdict = answer?.verdict ?? "unknown";
     status.setAttribute("aria-busy", String(busy));
-    fill(byId("notes"), ...(answer?.notes ?? []).map((note) => h("li", {}, note)));
     if (solve.state === "solving" && !hidden) {
       progress.textContent =
         solve.work > 0 ? `${duration(performance.now() - solve.started)} · ${COMPACT.format(solve.work)} steps` : "";

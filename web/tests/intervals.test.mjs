@@ -1,6 +1,18 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { centreOf, drag, draw, placeOf, pressButton, select, settle, verdictOf } from "./actions.mjs";
+import {
+  centreOf,
+  crossingsOf,
+  drag,
+  draw,
+  openInstance,
+  placeOf,
+  press,
+  pressButton,
+  select,
+  settle,
+  verdictOf,
+} from "./actions.mjs";
 import { withPage } from "./harness.mjs";
 
 test("widening an interval turns a no into a yes, which every style draws", () =>
@@ -46,4 +58,24 @@ test("levels can be freed, narrowed to the smallest width, and fixed again", () 
     await pressButton(page, "Fix as solved");
     const heights = await Promise.all([..."abcd"].map(async (id) => Math.round((await placeOf(page, id)).y)));
     assert.equal(new Set(heights).size, 4);
+  }));
+
+test("bounds can be typed from low to high, and a vertex that they or a drag move lands beside the others", () =>
+  withPage({ reducedMotion: "reduce" }, async (page) => {
+    const vertices = [
+      { id: "a", level: 1 },
+      { id: "b", level: 3 },
+      { id: "c", level: 5 },
+    ];
+    await openInstance(page, { vertices, sketch: { vertices: { a: [0, 1], b: [0, 3], c: [2, 5] } } });
+    await select(page, "a");
+    await page.getByLabel("Lowest level").fill("3");
+    await press(page, "Tab", "4", "Enter");
+    assert.equal(await page.textContent("#editor .range"), "3–4");
+    const [a, b] = [await placeOf(page, "a"), await placeOf(page, "b")];
+    assert.ok(a.y === b.y && Math.abs(a.x - b.x) > 30);
+
+    await drag(page, a, { x: b.x, y: b.y + 150 });
+    assert.equal((await placeOf(page, "a")).y, b.y);
+    assert.equal(await crossingsOf(page), 0);
   }));

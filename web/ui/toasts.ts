@@ -19,11 +19,16 @@ export class Toasts implements Reporter {
     this.show("refusal", text, action);
   }
 
+  /** A refusal is old news once an edit has worked, unless it offers something. */
+  dropRefusal(): void {
+    this.area.querySelector(".refusal:not(.offering)")?.remove();
+  }
+
   private show(kind: string, text: string, action?: ToastAction): void {
     this.area.querySelector(`.${kind}`)?.remove();
     const toast: HTMLElement = h(
       "div",
-      { class: `toast ${kind}`, role: kind === "refusal" ? "alert" : undefined },
+      { class: `toast ${kind}${action ? " offering" : ""}`, role: kind === "refusal" ? "alert" : undefined },
       h("span", {}, text),
       action &&
         button(action.label, () => {

@@ -1,7 +1,7 @@
 import { animate, h } from "../core/dom";
 import { type Box, clamp, distance, mix, mixPoints } from "../core/geometry";
 import type { Point } from "../core/instance";
-import { Signal } from "../core/signal";
+import { Signal, watch } from "../core/signal";
 import { button } from "./buttons";
 
 /** A point of the world appears at `zoom * point + (x, y)`. */
@@ -35,7 +35,7 @@ export class Viewport {
   press: (at: Point, event: PointerEvent) => Gesture = (at) => this.pan(at);
 
   private readonly pointers = new Map<number, Point>();
-  private active: { gesture: Gesture; start: Point; moved: boolean } | undefined;
+  private active: { gesture: Gesture; start: Point; down: PointerEvent; moved: boolean } | undefined;
   private stopGlide = (): void => {};
 
   constructor(
@@ -108,6 +108,27 @@ export class Viewport {
     this.active = undefined;
   }
 
+  /** For when the content changes under a pressed pointer: a drag is dropped, and a mere press looks again. */
+  reconsider(): void {
+    const { active } = this;
+    if (active?.down.button !== 0) return;
+    if (!active.moved) active.gesture = this.press(active.start, active.down);
+    else if (active.gesture.cancel) this.cancel();
+  }
+
+  /** Leaves one finger's swipe to the page while the whole figure is in sight, as there is nothing to pan to. */
+  letPageScroll(): void {
+    const { element } = this;
+    watch([this.camera], () => {
+      element.style.touchAction = this.following ? "pan-y" : "";
+    });
+    element.addEventListener(
+      "touchmove",
+      (event) => event.touches.length > 1 && event.cancelable && event.preventDefault(),
+      { passive: false },
+    );
+  }
+
   controls(of: string, fit: () => void = () => this.fit(250)): HTMLElement {
     return h(
       "div",
@@ -135,7 +156,12 @@ export class Viewport {
     this.pointers.set(event.pointerId, at);
     this.cancel();
     if (this.pointers.size > 1) return;
-    this.active = { gesture: event.button === 0 ? this.press(at, event) : this.pan(at), start: at, moved: false };
+    this.active = {
+      gesture: event.button === 0 ? this.press(at, event) : this.pan(at),
+      start: at,
+      down: event,
+      moved: false,
+    };
   }
 
   private move(event: PointerEvent): void {
@@ -158,14 +184,36 @@ export class Viewport {
     if (event.type === "pointercancel") this.cancel();
     const active = this.active;
     this.active = undefined;
+    if (event.pointerType === "touch") this.keepTap();
     if (active?.moved) active.gesture.end?.(this.locate(event), event);
     else active?.gesture.click?.(active.start, event);
   }
 
+  /** The click that follows a tap goes to whatever is under the finger by then, such as a menu that the tap opened. */
+  private keepTap(): void {
+    const over = new AbortController();
+    const options = { capture: true, signal: AbortSignal.any([over.signal, AbortSignal.timeout(1000)]) };
+    const swallow = (event: Event): void => {
+      if (!event.isTrusted || this.element.contains(event.target as Node)) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    };
+    for (const type of ["mousedown", "click"]) addEventListener(type, swallow, options);
+    for (const type of ["pointerdown", "keydown"]) addEventListener(type, () => over.abort(), options);
+  }
+
+  /** Whether the panes share a scrolling page, as they do in a narrow window. */
+  private pageScrolls(): boolean {
+    const page = this.element.closest("main");
+    return page !== null && page.scrollHeight > page.clientHeight + 1;
+  }
+
   private wheel(event: WheelEvent): void {
+    const zooming = event.ctrlKey || event.metaKey;
+    if (!zooming && this.following && this.pageScrolls()) return;
     event.preventDefault();
     const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 16;
-    if (event.ctrlKey || event.metaKey) {
+    if (zooming) {
       this.zoomBy(Math.exp(-clamp(event.deltaY * pixels, -25, 25) / 100), this.locate(event));
     } else {
       this.panBy(-event.deltaX * pixels, -event.deltaY * pixels);

@@ -8,7 +8,7 @@ import { rect } from "../shapes";
 const HOLD_MILLIS = 350;
 
 /** A drag on empty space selects a box. A finger pans instead, unless it rests first. */
-export function backgroundGesture(editor: Editor, start: Point, down: PointerEvent, click: () => void): Gesture {
+export function backgroundGesture(editor: Editor, start: Point, down: PointerEvent, click: Gesture["click"]): Gesture {
   const { selection, preview } = editor;
   const [before, pan] = [selection.value, editor.viewport.pan(start)];
   let panning: boolean | undefined;

@@ -1,6 +1,6 @@
 import { clamp, reduceAngle } from "../../core/geometry";
 import type { Instance, Point } from "../../core/instance";
-import type { SceneVertex } from "../../core/scene";
+import { type SceneVertex, withinInterval } from "../../core/scene";
 import { NOTHING, toggled } from "../../core/selection";
 import type { Gesture } from "../../ui/viewport";
 import type { Editor } from "../editor";
@@ -35,7 +35,8 @@ export function moveGesture(editor: Editor, vertex: SceneVertex, start: Point): 
     move(at, event) {
       const frame = editor.frame;
       const [x, row] = frame.locate([at[0] + centre[0] - start[0], at[1] + centre[1] - start[1]]);
-      const to = snap(frame, x, clamp(Math.round(row), frame.firstRow, frame.ruler.lastRow + 1), moving, event.altKey);
+      const level = frame.ruler.height(clamp(Math.round(row), frame.firstRow, frame.ruler.lastRow + 1));
+      const to = snap(frame, x, frame.ruler.row(withinInterval(vertex.source, level)), moving, event.altKey);
       if (to[0] === last[0] && to[1] === last[1]) return;
       last = to;
       store.draft.set(shifted(frame, moving, vertex, to));

@@ -1,5 +1,6 @@
 import type { Point } from "../../core/instance";
 import type { SceneVertex } from "../../core/scene";
+import { NOTHING } from "../../core/selection";
 import type { Gesture } from "../../ui/viewport";
 import { DEPTH, type Editor } from "../editor";
 import type { Frame } from "../frame";
@@ -53,6 +54,8 @@ export class Ordering {
 
   private awaitThird(pair: [SceneVertex, SceneVertex]): void {
     this.pair = pair;
+    // On a phone, the selection's bar covers the advice.
+    this.editor.selection.set(NOTHING);
     this.adviceBefore = this.editor.advice.value;
     this.editor.advice.set(
       `Now click the vertex that comes after ${pair[0].name} and ${pair[1].name}, counter-clockwise.`,

@@ -9,6 +9,8 @@ import { arrowheadData, circle, path } from "../shapes";
 
 const RADIUS = 7;
 const GAP = 11;
+/** The places that an edge handle tries, as pixels along the level for each pixel away from it. */
+const LEANS = [0, 1, -1];
 
 interface Handle {
   kind: "edge" | "order";
@@ -33,7 +35,12 @@ export function handlesLayer(editor: Editor): Layer {
       const reach = frame.radius + GAP + straight * Math.abs(dx);
       return { kind, vertex, at: [centre[0] + dx * reach, centre[1] + dy * reach] };
     };
-    const edges = [0.1, -0.1].map((step) => towards("edge", frame.place(x, row + step)));
+    // A handle steps aside for an edge, which might be too short to be taken hold of anywhere else.
+    const edges = [1, -1].map((side) => {
+      const leaning = (pixels: number): Handle =>
+        towards("edge", frame.place(x + pixels * frame.xPerPixel(row), row + side * frame.rowsPerPixel));
+      return LEANS.map(leaning).find((handle) => !frame.edgeAt(handle.at, RADIUS)) ?? leaning(0);
+    });
     return vertex.source.level === undefined
       ? edges
       : [...edges, towards("order", frame.place(x + frame.xPerPixel(row), row))];
@@ -51,7 +58,7 @@ export function handlesLayer(editor: Editor): Layer {
       }),
     target(at, frame, reach) {
       if (frame.vertexAt(at, 1)) return undefined;
-      const handle = handles(frame).find((candidate) => distance(candidate.at, at) < RADIUS + reach - 3);
+      const handle = handles(frame).find((candidate) => distance(candidate.at, at) < RADIUS + reach - 4);
       if (!handle) return undefined;
       const { kind, vertex } = handle;
       if (kind === "edge") {

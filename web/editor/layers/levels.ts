@@ -9,6 +9,7 @@ import { openLevelMenu } from "../level-menu";
 import { circle, lineData, path, rect, type Shape, text } from "../shapes";
 import { snap } from "../snap";
 
+const DOUBLE_CLICK_MILLIS = 500;
 const LEAST_PIXELS_BETWEEN_NUMBERS = 22;
 
 function numberWidth(level: number): number {
@@ -36,8 +37,16 @@ export function levelShape(frame: Frame, classes: string, row: number): Shape {
   );
 }
 
+/** Three dots for the levels that are left out after a row. */
+function gapMark(frame: Frame, row: number): Shape {
+  const [x, y] = frame.numberAt(row + 0.5);
+  return path("level-gap", [-5, 0, 5].map((dy) => `${lineData([[x, y + dy]])}h0`).join(""));
+}
+
 /** The level lines with their numbers, and the empty space around them. */
 export function levelsLayer(editor: Editor): Layer {
+  /** A double-click that just misses the vertex that its first click added must not add a second. */
+  let lastAdded: { at: Point; timeStamp: number } | undefined;
   const numberTarget = (frame: Frame, row: number): Target => ({
     cursor: "pointer",
     hint: "Click to lock, insert or remove a level.",
@@ -49,7 +58,11 @@ export function levelsLayer(editor: Editor): Layer {
 
   const lineTarget = (frame: Frame, at: Point, row: number): Target => {
     const spot = snap(frame, frame.locate(at)[0], row, new Set());
-    const add = (): void => {
+    const add = (_at: Point, { timeStamp }: PointerEvent): void => {
+      const repeated =
+        lastAdded && timeStamp - lastAdded.timeStamp < DOUBLE_CLICK_MILLIS && distance(at, lastAdded.at) < 6;
+      if (repeated) return;
+      lastAdded = { at, timeStamp };
       editor.selection.set(NOTHING);
       void editor.store.edit("Add a vertex", (instance) =>
         addVertex(instance, freshId(instance), spot, frame.ruler.levels),
@@ -72,6 +85,8 @@ export function levelsLayer(editor: Editor): Layer {
         if (row % stride !== 0 || (!frame.scene.radial && !frame.sees(frame.numberAt(row)))) continue;
         lines.push(levelShape(frame, spare ? "level spare" : "level", row));
         if (!spare) numbers.push(text("level-number", numberCentre(frame, row), String(frame.ruler.height(row))));
+        if (stride === 1 && frame.ruler.height(row + 1) - frame.ruler.height(row) > 1)
+          numbers.push(gapMark(frame, row));
       }
       return [...lines, ...numbers];
     },
