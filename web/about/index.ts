@@ -25,12 +25,15 @@ export function installAbout(app: App): void {
   const visible = app.tabs.add("about", "About", panel);
   panel.append(algorithmList(app, visible));
   const description = followInstance<Description>(app, "describe", visible);
-  watch([description], () =>
+  // The figures fade until those of the edited instance arrive.
+  app.store.instance.subscribe(() => facts.setAttribute("aria-busy", String(description.value !== null)));
+  watch([description], () => {
+    facts.removeAttribute("aria-busy");
     fill(
       facts,
       ...(description.value ? sections(description.value) : ["Only a well-formed instance can be described."]),
-    ),
-  );
+    );
+  });
 }
 
 function sections({

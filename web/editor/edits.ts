@@ -30,10 +30,10 @@ export function objectionToEdge(instance: Instance, a: string, b: string): strin
   const [u, v] = [vertices.get(a), vertices.get(b)];
   if (!u || !v || u === v) return "An edge needs two different vertices.";
   if (u.source.level !== undefined && u.source.level === v.source.level) {
-    return `${u.name} and ${v.name} are on the same level, and an edge must join two different levels.`;
+    return `An edge must join two different levels, but ${u.name} and ${v.name} are on the same level.`;
   }
   const joined = instance.edges?.some(({ from, to }) => (from === a && to === b) || (from === b && to === a));
-  return joined ? `${u.name} and ${v.name} are already joined.` : undefined;
+  return joined ? `An edge joins ${u.name} and ${v.name} already.` : undefined;
 }
 
 /** Joins two vertices, from the one that is drawn lower. */

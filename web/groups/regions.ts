@@ -14,6 +14,7 @@ interface Blob {
   core: Point[];
   padding: number;
   name: string;
+  /** Where the name ends. */
   nameAt: Point;
 }
 
@@ -37,7 +38,8 @@ function blobOf(frame: Frame, { cluster, vertices, height }: Region): Blob {
   ];
   const [padding, name] = [frame.radius + (16 + 13 * height) * frame.scale, shortened(cluster.label || cluster.id)];
   const [x, y] = core[0] ?? [0, 0];
-  return { core, padding, name, nameAt: [x + (halfWidth(name) - 20) * frame.scale, y - padding + 8 * frame.scale] };
+  // Up and to the left, where neither a vertex's handle nor an upright edge covers it.
+  return { core, padding, name, nameAt: [x - 12 * frame.scale, y - padding - 3 * frame.scale] };
 }
 
 /** Soft shapes behind the members of each cluster. They only show membership: the solution has the true regions. */
@@ -61,7 +63,8 @@ export function regionsLayer(app: App): Layer {
     target(at, frame, reach) {
       const region = regionsOf(frame.scene.instance).find((candidate) => {
         const { name, nameAt } = blobOf(frame, candidate);
-        return Math.abs(at[0] - nameAt[0]) < halfWidth(name) * frame.scale && Math.abs(at[1] - nameAt[1]) < reach + 2;
+        const half = halfWidth(name) * frame.scale;
+        return Math.abs(at[0] - nameAt[0] + half - 4) < half && Math.abs(at[1] - nameAt[1]) < reach + 2;
       });
       if (!region || !frame.detailed) return undefined;
       return {

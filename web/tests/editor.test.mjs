@@ -99,7 +99,7 @@ test("an edge inside a level is refused with the reason", () =>
   withPage({}, async (page) => {
     await draw(page, [2, 1], ["ac"]);
     await join(page, "a", "b");
-    assert.match(await page.getByRole("alert").textContent(), /same level/);
+    assert.match(await page.getByRole("alert").textContent(), /a and b are on the same level/);
     await drag(page, await placeOf(page, "c"), { ...(await placeOf(page, "a")), x: (await placeOf(page, "c")).x });
     assert.deepEqual(await rowOf(page, "a"), ["a", "b"]);
     assert.equal(await verdictOf(page), "yes");

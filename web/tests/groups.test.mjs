@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { draw, press, pressButton, requireLeftOf, rowOf, select, settle, verdictOf } from "./actions.mjs";
+import { centreOf, draw, press, pressButton, requireLeftOf, rowOf, select, settle, verdictOf } from "./actions.mjs";
 import { accessibilityFaults, withPage } from "./harness.mjs";
 
 test("a cluster pulls its members together", () =>
@@ -55,4 +55,17 @@ test("two selected vertices say whether their order is forced", () =>
     await requireLeftOf(page, "a", "b");
     await select(page, "c", "d");
     await page.locator("#pair-order", { hasText: /forced/i }).waitFor();
+  }));
+
+test("a cluster's name on the drawing opens its menu, which takes in the selection", () =>
+  withPage({}, async (page) => {
+    await draw(page, [2, 2], ["ac", "bd"]);
+    await select(page, "a", "c");
+    await pressButton(page, "Make cluster");
+    await select(page, "b");
+    const { x, y } = await centreOf(page.locator("#editor .region-name"));
+    await page.mouse.click(x, y);
+    await page.getByRole("menuitem", { name: "Add the selected vertices" }).click();
+    await settle(page);
+    assert.equal(await page.textContent(".constraint-text"), "C1: a, c, b");
   }));

@@ -41,6 +41,16 @@ test("taps on the lowest level select, and press nothing that they bring up", ()
     await page.locator(".constraint-text", { hasText: "a is left of b" }).waitFor();
   }));
 
+test("a finger gets the handle that it is nearest to", () =>
+  withPage(phone, async (page) => {
+    await settle(page);
+    const { x, y } = await placeOf(page, "a");
+    await page.touchscreen.tap(x, y);
+    await settle(page);
+    await swipe(page, [await centreOf(page.locator("#editor .order-handle")), await placeOf(page, "b")]);
+    assert.equal(await page.textContent(".constraint-text"), "a is left of b");
+  }));
+
 test("two fingers zoom and pan both panes, and one scrolls the page from a fitted solution", () =>
   withPage(phone, async (page) => {
     await settle(page);

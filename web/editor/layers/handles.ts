@@ -10,7 +10,7 @@ import { arrowheadData, circle, path } from "../shapes";
 const RADIUS = 7;
 const GAP = 11;
 /** The places that an edge handle tries, as pixels along the level for each pixel away from it. */
-const LEANS = [0, 1, -1];
+const LEANS = [0, 1];
 
 interface Handle {
   kind: "edge" | "order";
@@ -58,8 +58,8 @@ export function handlesLayer(editor: Editor): Layer {
       }),
     target(at, frame, reach) {
       if (frame.vertexAt(at, 1)) return undefined;
-      const handle = handles(frame).find((candidate) => distance(candidate.at, at) < RADIUS + reach - 4);
-      if (!handle) return undefined;
+      const [handle] = handles(frame).sort((a, b) => distance(a.at, at) - distance(b.at, at));
+      if (!handle || distance(handle.at, at) >= RADIUS + reach - 4) return undefined;
       const { kind, vertex } = handle;
       if (kind === "edge") {
         const hint = "Drag to another vertex to add an edge, or to empty space to add a vertex too.";
