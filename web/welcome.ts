@@ -36,6 +36,6 @@ export function installAdvice({ store, editor }: App): void {
 
 /** Opens the small tangle that a first visit starts with. */
 export async function openWelcome({ store, editor }: App): Promise<void> {
-  await store.open(WELCOME);
+  await store.open(WELCOME, true);
   editor.advice.set(FIRST_ADVICE);
 }

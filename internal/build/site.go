@@ -78,7 +78,8 @@ func (p parts) hosted(offline bool) (site, error) {
 		return nil, err
 	}
 	styles, script := files.add(".css", page.styles), files.add(".js", page.script)
-	files[indexName] = p.html(`<link rel="stylesheet" href="`+styles+`">`, `<script type="module" src="`+script+`"></script>`)
+	links := `<link rel="stylesheet" href="` + styles + `"><link rel="preload" as="fetch" crossorigin href="` + wasm + `">`
+	files[indexName] = p.html(links, `<script type="module" src="`+script+`"></script>`)
 
 	entry := "web/offline/retire.ts"
 	if offline {

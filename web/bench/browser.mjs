@@ -23,6 +23,8 @@ async function inNewBrowser(measure) {
     page.on("pageerror", (error) => errors.push(error.message));
     page.on("console", (message) => ["error", "warning"].includes(message.type()) && errors.push(message.text()));
     await page.addInitScript(installProbes);
+    // A browser is busy with itself just after it starts.
+    await page.waitForTimeout(2000);
     await page.goto(site.url);
     const firstVerdict = await page.evaluate(() => globalThis.firstVerdict);
     await page.waitForTimeout(1000);
@@ -125,7 +127,7 @@ const parts = {
       await open(page, medium);
       await settle(page);
       const { longest, gaps } = await timeDrag(page, await someDot(page));
-      if (await page.locator('[data-command="undo"]').isDisabled()) throw new Error("the drag moved no vertex");
+      if (await page.locator('#top [data-command="undo"]').isDisabled()) throw new Error("the drag moved no vertex");
       console.log(
         `${name(medium)}, dragging: ${longest ? `longest task ${ms(longest)}` : "no task over 50 ms"}, median frame ${ms(quantile(gaps, 0.5))}`,
       );

@@ -71,10 +71,10 @@ export class Store {
     this.draft.subscribe(() => void this.inspectDraft());
   }
 
-  /** Opens another graph, with an empty history. Vertices without a position get one. */
-  open(instance: Instance): Promise<boolean> {
+  /** Opens another graph, with an empty history. Unless it is `placed`, vertices without a position get one. */
+  open(instance: Instance, placed = false): Promise<boolean> {
     return this.enqueue(async () => {
-      const complete = await this.run(instance, { op: "complete" });
+      const complete = placed ? instance : await this.run(instance, { op: "complete" });
       this.opened.set(this.opened.value + 1);
       this.past.set([]);
       this.future.set([]);

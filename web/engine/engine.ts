@@ -7,7 +7,9 @@ export class Engine {
   private readonly workerURL = URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
   private readonly quick = this.lane();
 
-  constructor(private readonly module: WebAssembly.Module) {}
+  constructor(private readonly module: WebAssembly.Module) {
+    this.quick.warmUp();
+  }
 
   /** For operations that always end soon. They share one worker and answer in order. */
   call<Reply>(op: string, request: object): Promise<Reply> {

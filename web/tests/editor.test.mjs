@@ -156,3 +156,16 @@ test("a large solution gets its labels once the camera is near enough to read th
     for (let i = 0; i < 6; i++) await pressButton(page, "Zoom into the solution");
     await vertex(page, "v149", "#solution").waitFor({ state: "attached" });
   }));
+
+test("dragging a long edge bends it round a vertex, and a double-click straightens it", () =>
+  withPage({}, async (page) => {
+    await draw(page, [1, 1, 1], ["ac"]);
+    assert.equal(await crossingsOf(page), 1);
+    const [a, b] = [await placeOf(page, "a"), await placeOf(page, "b")];
+    const bend = { x: a.x + 90, y: (a.y + b.y) / 2 };
+    await drag(page, { ...bend, x: a.x }, bend);
+    assert.equal(await crossingsOf(page), 0);
+    await page.mouse.dblclick(bend.x, bend.y);
+    await settle(page);
+    assert.equal(await crossingsOf(page), 1);
+  }));
