@@ -77,19 +77,21 @@ async function soak({ page, browser }) {
     seed = (seed * 48271) % 2147483647;
     return list[seed % list.length];
   };
-  const memory = [];
+  const [memory, heaps, session] = [[], [], await page.context().newCDPSession(page)];
   await page.locator("#editor").focus();
   while (memory.length < 8) {
     for (const key of [pick(MOVES), pick(MOVES), pick(EDITS)]) await page.keyboard.press(key);
-    if ((await page.evaluate(() => globalThis.solves)) >= 250 * (memory.length + 1))
-      memory.push(await megabytes(browser));
+    if ((await page.evaluate(() => globalThis.solves)) < 250 * (memory.length + 1)) continue;
+    await page.requestGC();
+    memory.push(await megabytes(browser));
+    heaps.push(Math.round((await session.send("Runtime.getHeapUsage")).usedSize / 2 ** 20));
   }
   await settle(page);
   const [saved] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Control+s")]);
   const fresh = JSON.parse(execFileSync(terrace, ["solve", await saved.path()], { encoding: "utf8" })).verdict;
   if (fresh !== (await verdictOf(page))) throw new Error(`the page does not show the verdict ${fresh}`);
   console.log(
-    `2,000 edits: ${memory.join(", ")} MB after each 250; console clean; verdict "${fresh}" as in a fresh solve`,
+    `2,000 edits: ${memory.join(", ")} MB after each 250, of which the page's own heap is ${heaps.join(", ")} MB; console clean; verdict "${fresh}" as in a fresh solve`,
   );
 }
 
@@ -145,9 +147,15 @@ const parts = {
     }),
   limits: () =>
     inNewBrowser(async ({ page, browser }) => {
-      const [link, start] = [gigabyte(), performance.now()];
-      const refusal = await refusalAt(page, link);
-      console.log(`a link of a gigabyte: ${ms(performance.now() - start)}, ${await megabytes(browser)} MB: ${refusal}`);
+      await page.evaluate(() => {
+        addEventListener("hashchange", (event) => performance.mark("link", { startTime: event.timeStamp }));
+        new MutationObserver(() => performance.mark("toast")).observe(document.querySelector("#toasts"), {
+          childList: true,
+        });
+      });
+      const refusal = await refusalAt(page, gigabyte());
+      const took = await page.evaluate(() => performance.measure("refusal", "link", "toast").duration);
+      console.log(`a link of a gigabyte: ${ms(took)}, ${await megabytes(browser)} MB: ${refusal}`);
       console.log(`${name(path)} opens in ${ms(await open(page, path))}, and the verdict is ${await verdictOf(page)}`);
     }),
   soak: () => inNewBrowser(soak),

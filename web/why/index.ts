@@ -10,6 +10,9 @@ import { installPairOrder } from "./pair-order";
 import { proofView, showObstruction } from "./proof";
 import "./why.css";
 
+/** Cancelling costs a new worker, so a burst of edits is let pass before the search for a reason starts. */
+const PAUSE_MILLIS = 120;
+
 /** A change that has been checked to make the whole instance drawable. */
 interface Repair {
   label: string;
@@ -56,7 +59,18 @@ export function installWhy(app: App): void {
     );
   }
 
+  function explain(): void {
+    lane.call<Repair[], Explanation>("explain", { instance: refuted.value }, explained).then(
+      offer,
+      unlessCancelled((problem) =>
+        fill(solving.explanation.value ? repairs : reason, h("p", { class: "muted" }, sentence(problem))),
+      ),
+    );
+  }
+
+  let pause: ReturnType<typeof setTimeout> | undefined;
   refuted.subscribe(() => {
+    clearTimeout(pause);
     lane.cancel();
     if (solving.explanation.value) editor.highlight.set(null);
     solving.explanation.set(null);
@@ -65,12 +79,7 @@ export function installWhy(app: App): void {
     if (!refuted.value) return;
     fill(reason, h("p", { class: "muted" }, "Looking for the reason…"));
     fill(repairs);
-    lane.call<Repair[], Explanation>("explain", { instance: refuted.value }, explained).then(
-      offer,
-      unlessCancelled((problem) =>
-        fill(solving.explanation.value ? repairs : reason, h("p", { class: "muted" }, sentence(problem))),
-      ),
-    );
+    pause = setTimeout(explain, PAUSE_MILLIS);
   });
   installPairOrder(app);
 }
