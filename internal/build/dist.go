@@ -45,7 +45,12 @@ func (p Project) writeDist() (summary string, err error) {
 
 func (s site) gzippedSize() (int, error) {
 	total := 0
-	for _, content := range s {
+	for name, content := range s {
+		// The engine is gzipped already, and hosts do not pack it again.
+		if filepath.Ext(name) == ".bin" {
+			total += len(content)
+			continue
+		}
 		packed, err := compress(content, gzip.DefaultCompression)
 		if err != nil {
 			return 0, err
