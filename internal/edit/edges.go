@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"terrace/internal/model"
+	"terrace/internal/words"
 )
 
 // mergeRepeatedEdges does what model.Compile does, but also for a malformed instance.
@@ -34,7 +35,7 @@ func (e *editor) mergeRepeatedEdges() {
 	}
 	e.Edges = kept
 	e.renameEdges(renamed)
-	e.note("Merged %s.", counted(before-len(kept), "repeated edge", "repeated edges"))
+	e.note("Merged %s.", words.Count(before-len(kept), "repeated edge", "repeated edges"))
 }
 
 // pointUpward turns edges at the given vertices so that they run from the lower level to the

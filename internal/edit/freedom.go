@@ -1,6 +1,9 @@
 package edit
 
-import "slices"
+import (
+	"slices"
+	"terrace/internal/words"
+)
 
 // chosen tells whether a command is about a vertex. One that names none is about all.
 func chosen(cmd Command) func(id string) bool {
@@ -37,10 +40,10 @@ func (e *editor) freeLevels(cmd Command) error {
 	case len(freed) == 0:
 		return refuse("These levels are free already.")
 	case held > 0:
-		e.note("Order constraints need levels, so %s fixed.", counted(held, "vertex stays", "vertices stay"))
+		e.note("Order constraints need levels, so %s fixed.", words.Count(held, "vertex stays", "vertices stay"))
 	}
 	if pinned > 0 {
-		e.note("%s in place until unpinned.", counted(pinned, "pinned vertex stays", "pinned vertices stay"))
+		e.note("%s in place until unpinned.", words.Count(pinned, "pinned vertex stays", "pinned vertices stay"))
 	}
 	// Two opposite edges are one while both ends have a level, and would become a cycle.
 	e.mergeRepeatedEdges()

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"terrace/internal/model"
+	"terrace/internal/words"
 )
 
 // shownLevel is the level that a vertex is on, if it has a place or no choice.
@@ -65,7 +66,7 @@ func (e *editor) removeLevel(cmd Command) error {
 	}
 	if len(gone) > 0 {
 		e.drop(piecesOf(model.VertexPiece, gone...))
-		e.note("Removed %s with level %d.", counted(len(gone), "vertex", "vertices"), cmd.Level)
+		e.note("Removed %s with level %d.", words.Count(len(gone), "vertex", "vertices"), cmd.Level)
 	}
 	if e.View != nil {
 		e.View.Levels = slices.DeleteFunc(e.View.Levels, func(level int) bool { return level == cmd.Level })

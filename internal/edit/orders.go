@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"terrace/internal/model"
+	"terrace/internal/words"
 )
 
 func (e *editor) shortestChain() int {
@@ -63,7 +64,7 @@ func (e *editor) lockLevel(cmd Command) error {
 		}
 	}
 	if len(row) < e.shortestChain() {
-		return refuse("Level %d has %s, so there is no order to lock.", cmd.Level, counted(len(row), "fixed vertex", "fixed vertices"))
+		return refuse("Level %d has %s, so there is no order to lock.", cmd.Level, words.Count(len(row), "fixed vertex", "fixed vertices"))
 	}
 	place := func(v int) float64 {
 		if p.Radial {
@@ -95,10 +96,10 @@ func (e *editor) lockLevel(cmd Command) error {
 	})
 	e.Order = append(e.Order, chain)
 	if replaced > 0 {
-		e.note("The lock replaces %s on this level.", counted(replaced, "earlier order", "earlier orders"))
+		e.note("The lock replaces %s on this level.", words.Count(replaced, "earlier order", "earlier orders"))
 	}
 	if contrary > 0 {
-		e.note("The lock contradicts %s on this level.", counted(contrary, "order", "orders"))
+		e.note("The lock contradicts %s on this level.", words.Count(contrary, "order", "orders"))
 	}
 	return nil
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"terrace/internal/model"
+	"terrace/internal/words"
 )
 
 // parkPlaneOnly sets aside what circles do not have. Free vertices take the level they are drawn on.
@@ -27,7 +28,7 @@ func (e *editor) parkPlaneOnly(p *model.Problem, parked *model.Parked) error {
 	}
 	parked.EdgeOrder, parked.Clusters, e.EdgeOrder, e.Clusters = e.EdgeOrder, e.Clusters, nil, nil
 	if n := len(parked.Intervals); n > 0 {
-		e.note("Circles need fixed levels, so %s where drawn until you switch back.", counted(n, "free vertex stays", "free vertices stay"))
+		e.note("Circles need fixed levels, so %s where drawn until you switch back.", words.Count(n, "free vertex stays", "free vertices stay"))
 	}
 	if n := len(parked.Clusters); n > 0 {
 		e.note("Clusters work on lines only. Set %d aside until you switch back.", n)
@@ -86,7 +87,7 @@ func (e *editor) restoreEdgeOrders(chains [][]string) {
 		}
 	}
 	if dropped > 0 {
-		e.note("Dropped %s whose edges no longer leave their vertex on the same side.", counted(dropped, "edge order", "edge orders"))
+		e.note("Dropped %s whose edges no longer leave their vertex on the same side.", words.Count(dropped, "edge order", "edge orders"))
 	}
 }
 
@@ -112,6 +113,6 @@ func (e *editor) restoreIntervals(intervals map[string]model.Interval) {
 		}
 	}
 	if held > 0 {
-		e.note("%s fixed, because of a move or a constraint made on circles.", counted(held, "vertex that was free stays", "vertices that were free stay"))
+		e.note("%s fixed, because of a move or a constraint made on circles.", words.Count(held, "vertex that was free stays", "vertices that were free stay"))
 	}
 }

@@ -2,7 +2,6 @@ package edit
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"terrace/internal/model"
@@ -31,14 +30,6 @@ func piecesOf(kind model.PieceKind, ids ...string) []model.Piece {
 }
 
 func nameOf(v model.Vertex) string { return cmp.Or(v.Label, v.ID) }
-
-// counted gives "1 edge" or "2 edges".
-func counted(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return fmt.Sprint(n, " ", many)
-}
 
 // selected resolves the ids of distinct vertices.
 func (e *editor) selected(ids []string) ([]int, error) {

@@ -7,6 +7,7 @@ import (
 
 	"terrace/internal/model"
 	"terrace/internal/verify"
+	"terrace/internal/words"
 )
 
 func (e *editor) switchSurface(cmd Command) error {
@@ -64,7 +65,7 @@ func (e *editor) carryDrawings(p *model.Problem, earlier *model.Parked) (wrap, e
 		return w, refuse("The pinned part is too finely drawn to carry over: %v. Unpin it first.", err)
 	}
 	if lost := missingPins(earlier.Partial, e.Partial, p); lost > 0 && e.radial() {
-		e.note("The drawing has changed too much to restore %s around the centre.", counted(lost, "pinned edge", "pinned edges"))
+		e.note("The drawing has changed too much to restore %s around the centre.", words.Count(lost, "pinned edge", "pinned edges"))
 	}
 	return w, nil
 }
@@ -124,7 +125,7 @@ func (e *editor) carry(p *model.Problem, w wrap, earlier *model.Parked) error {
 	}
 	_, err := verify.Instance(e.Instance)
 	if loose := missingPins(p.Instance.Partial, e.Partial, p); err == nil && loose > 0 {
-		e.note("Set aside the pin of %s around the centre, until you switch back.", counted(loose, "edge that closes a cycle", "edges that close cycles"))
+		e.note("Set aside the pin of %s around the centre, until you switch back.", words.Count(loose, "edge that closes a cycle", "edges that close cycles"))
 	}
 	return err
 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"terrace/internal/model"
-	"terrace/internal/source"
+	"terrace/internal/words"
 )
 
 // Apply returns a copy of the instance in which every vertex has a level. It keeps the vertices of
@@ -44,7 +44,7 @@ func apply(in *model.Instance, wishes Wishes, keepFree bool) (*model.Instance, [
 		out.Vertices[v].Level, out.Vertices[v].Interval = &levelOf[v], nil
 	}
 	if moved > 0 {
-		notes = append(notes, source.Count(moved, "vertex had to leave its level or interval.", "vertices had to leave their levels or intervals."))
+		notes = append(notes, words.Count(moved, "vertex had to leave its level or interval.", "vertices had to leave their levels or intervals."))
 	}
 	result := &out
 	cut := splitRows(result, level)
@@ -52,7 +52,7 @@ func apply(in *model.Instance, wishes Wishes, keepFree bool) (*model.Instance, [
 		result, cut = model.Without(result, misfits...), cut+len(misfits)
 	}
 	if cut > 0 {
-		notes = append(notes, source.Count(cut, "loop, pin or constraint", "loops, pins or constraints")+" did not fit the new levels, and had to be cut or dropped.")
+		notes = append(notes, words.Count(cut, "loop, pin or constraint", "loops, pins or constraints")+" did not fit the new levels, and had to be cut or dropped.")
 	}
 	result.Sketch = movedSketch(result, level)
 	return result, notes

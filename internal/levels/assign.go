@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"terrace/internal/model"
-	"terrace/internal/source"
+	"terrace/internal/words"
 )
 
 // Wishes are what a layering should respect. Vertices and edges go by their index in the instance.
@@ -63,7 +63,7 @@ func Assign(in *model.Instance, wishes Wishes) (levelOf []int, notes []string) {
 		}
 	}
 	if turned > 0 && !wishes.Undirected {
-		notes = append(notes, "The edges could not all rise, so the levels go against the direction of "+source.Count(turned, "edge", "edges")+".")
+		notes = append(notes, "The edges could not all rise, so the levels go against the direction of "+words.Count(turned, "edge", "edges")+".")
 	}
 	level := solve(order, arcs, nodeLimits)
 	for node, end := range extreme {

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"terrace/internal/model"
-	"terrace/internal/source"
+	"terrace/internal/words"
 )
 
 // faults sorts the faulty edges by what is wrong with them.
@@ -58,10 +58,10 @@ func Repair(in *model.Instance) (*model.Instance, []string) {
 		addTurned(out, f.closing)
 	}
 	if len(f.loops) > 0 {
-		notes = append(notes, source.Count(len(f.loops), "loop was", "loops were")+" dropped.")
+		notes = append(notes, words.Count(len(f.loops), "loop was", "loops were")+" dropped.")
 	}
 	if len(f.closing) > 0 {
-		notes = append(notes, source.Count(len(f.closing), "edge that closed a cycle was", "edges that closed a cycle were")+" turned round.")
+		notes = append(notes, words.Count(len(f.closing), "edge that closed a cycle was", "edges that closed a cycle were")+" turned round.")
 	}
 	if len(f.flat) == 0 {
 		return out, notes

@@ -7,6 +7,7 @@ import (
 
 	"terrace/internal/model"
 	"terrace/internal/source"
+	"terrace/internal/words"
 )
 
 // scanner reads the words of one statement. It never leaves the line.
@@ -149,7 +150,7 @@ func (s *scanner) tuple(values []float64, shape string) {
 		count++
 	})
 	if count != len(values) {
-		s.Fail(start, "expected %s, but this has %s", shape, source.Count(count, "number", "numbers"))
+		s.Fail(start, "expected %s, but this has %s", shape, words.Count(count, "number", "numbers"))
 	}
 }
 

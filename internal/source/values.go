@@ -91,14 +91,6 @@ func editDistance(a, b string) int {
 	return d[len(a)][len(b)]
 }
 
-// Count writes "1 loop" or "3 loops".
-func Count(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return strconv.Itoa(n) + " " + many
-}
-
 // List joins words as a sentence does: "a, b and c".
 func List(words []string) string {
 	if last := len(words) - 1; last > 0 {

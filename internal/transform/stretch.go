@@ -8,6 +8,7 @@ import (
 
 	"terrace/internal/model"
 	"terrace/internal/verify"
+	"terrace/internal/words"
 )
 
 // stretching pulls levels apart into bands of levels, and each of their vertices into an upright path.
@@ -60,9 +61,9 @@ func thin(p *model.Problem, run *model.Run) (*rewrite, error) {
 	if err != nil {
 		return nil, err
 	}
-	r.Order, r.note = orders, "Stretched each vertex of "+counted(thinned, "level", "levels")+" into an edge. The verdict stays the same."
+	r.Order, r.note = orders, "Stretched each vertex of "+words.Count(thinned, "level", "levels")+" into an edge. The verdict stays the same."
 	if kept > 0 {
-		r.note += " Left " + counted(kept, "level", "levels") + " whole, as orders and trees need their vertices on one level."
+		r.note += " Left " + words.Count(kept, "level", "levels") + " whole, as orders and trees need their vertices on one level."
 	}
 	return r, nil
 }
@@ -103,7 +104,7 @@ func spreadConstraints(p *model.Problem, run *model.Run) (*rewrite, error) {
 			r.Order = append(r.Order, chain)
 		}
 	}
-	r.note = "Gave each constraint of " + counted(spread, "level", "levels") + " a level of its own. The verdict stays the same."
+	r.note = "Gave each constraint of " + words.Count(spread, "level", "levels") + " a level of its own. The verdict stays the same."
 	return r, nil
 }
 

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"terrace/internal/model"
+	"terrace/internal/words"
 )
 
 // subdivided gives the chosen edges a vertex on every occupied level that they pass. It also names
@@ -54,7 +55,7 @@ func makeProper(p *model.Problem, _ *model.Run) (*rewrite, error) {
 	if err != nil {
 		return nil, err
 	}
-	r.note = "Added " + counted(len(r.Vertices)-len(p.Vertices), "dummy vertex", "dummy vertices") + ". "
+	r.note = "Added " + words.Count(len(r.Vertices)-len(p.Vertices), "dummy vertex", "dummy vertices") + ". "
 	r.note += map[string]string{
 		"":        "The verdict stays the same.",
 		"tree":    "This changes the question: a long edge may pass between the leaves of a tree, but its dummy may not. A yes can become a no.",
@@ -123,9 +124,9 @@ func pinsToOrders(p *model.Problem, _ *model.Run) (*rewrite, error) {
 		}
 	}
 	r.Partial = nil
-	r.note = "Replaced the pins by " + counted(len(r.Order)-len(p.Orders), "order", "orders")
+	r.note = "Replaced the pins by " + words.Count(len(r.Order)-len(p.Orders), "order", "orders")
 	if dummies := len(r.Vertices) - len(p.Vertices); dummies > 0 {
-		r.note += " and " + counted(dummies, "dummy vertex", "dummy vertices")
+		r.note += " and " + words.Count(dummies, "dummy vertex", "dummy vertices")
 	}
 	r.note += ". The verdict stays the same."
 	return r, nil

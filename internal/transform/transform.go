@@ -120,10 +120,3 @@ func (r *rewrite) keepWidthBound(after *model.Problem) error {
 	}
 	return nil
 }
-
-func counted(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return fmt.Sprintf("%d %s", n, many)
-}

@@ -6,7 +6,7 @@ import (
 
 	"terrace/internal/levels"
 	"terrace/internal/model"
-	"terrace/internal/source"
+	"terrace/internal/words"
 )
 
 // Result is the instance that a graph becomes.
@@ -87,10 +87,10 @@ func (g *Graph) finishEdges(in *model.Instance, number []int, assign bool) map[i
 	}
 	separateKeys(in.Edges)
 	if loops > 0 {
-		g.Note("%s dropped.", source.Count(loops, "loop was", "loops were"))
+		g.Note("%s dropped.", words.Count(loops, "loop was", "loops were"))
 	}
 	if repeats > 0 {
-		g.Note("%s merged.", source.Count(repeats, "repeated edge was", "repeated edges were"))
+		g.Note("%s merged.", words.Count(repeats, "repeated edge was", "repeated edges were"))
 	}
 	return minLength
 }
@@ -119,7 +119,7 @@ func (g *Graph) assign(in *model.Instance, wishes levels.Wishes, silent int) *mo
 	if silent == len(in.Vertices) {
 		g.Note("The file has no levels, so they were assigned %s.", how)
 	} else {
-		g.Note("The file gives no level for %s, so levels were assigned there %s.", source.Count(silent, "vertex", "vertices"), how)
+		g.Note("The file gives no level for %s, so levels were assigned there %s.", words.Count(silent, "vertex", "vertices"), how)
 	}
 	in, notes := levels.Apply(in, wishes)
 	g.notes = append(g.notes, notes...)
@@ -131,7 +131,7 @@ func (g *Graph) leaveFree(in *model.Instance) {
 		g.Note("The graph is undirected, so each edge rises from the end that the file names first.")
 	}
 	if len(in.Clusters) > 0 {
-		g.Note("Clusters need levels, so %s left out.", source.Count(len(in.Clusters), "cluster was", "clusters were"))
+		g.Note("Clusters need levels, so %s left out.", words.Count(len(in.Clusters), "cluster was", "clusters were"))
 		in.Clusters = nil
 	}
 	if w := g.Wishes; len(w.Same)+len(w.Lowest)+len(w.Highest)+len(w.MinLength) > 0 {

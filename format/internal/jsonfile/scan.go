@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"terrace/internal/source"
+	"terrace/internal/words"
 )
 
 // scanner reads JSON values of a known shape. Unlike encoding/json it knows where it is, minds the
@@ -198,7 +199,7 @@ func (s *scanner) tuple(what, shape string, size int, item func(i int)) {
 		item(count - 1)
 	})
 	if count < size {
-		s.Fail(start, "%s must be %s, and this has %s", what, shape, source.Count(count, "item", "items"))
+		s.Fail(start, "%s must be %s, and this has %s", what, shape, words.Count(count, "item", "items"))
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"math"
 
 	"terrace/internal/model"
+	"terrace/internal/words"
 	"terrace/render/internal/scene"
 )
 
@@ -113,14 +114,7 @@ func (f *figure) title() string {
 	if title := f.p.Instance.Title; title != "" {
 		return scene.Printable(title)
 	}
-	return fmt.Sprintf("A level drawing with %s and %s", counted(len(f.p.Vertices), "vertex", "vertices"), counted(len(f.p.Edges), "edge", "edges"))
-}
-
-func counted(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return fmt.Sprintf("%d %s", n, many)
+	return fmt.Sprintf("A level drawing with %s and %s", words.Count(len(f.p.Vertices), "vertex", "vertices"), words.Count(len(f.p.Edges), "edge", "edges"))
 }
 
 func (f *figure) include(r scene.Rect) { f.bounds = f.bounds.Union(r) }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"terrace/internal/model"
+	"terrace/internal/words"
 	"terrace/solver/internal/narrate"
 )
 
@@ -35,15 +36,9 @@ func (s *solver) levelsName(lo, hi int) string {
 }
 
 func (s *solver) tellCover() {
-	if !s.run.Watched() {
-		return
+	if s.run.Watched() {
+		s.run.Emit(narrate.Cover(s.p, lineCover, s.cover, s.coverMark(model.Focus)))
 	}
-	step := model.Step{Line: lineCover, Text: "There is no edge, so the vertex cover is empty."}
-	if len(s.cover) > 0 {
-		step.Text = fmt.Sprintf("Every edge has an end in {%s}, and no smaller set of vertices does that.", narrate.Sequence(s.cover, s.p.Name, ", "))
-		step.Marks = []model.Mark{s.coverMark(model.Focus)}
-	}
-	s.run.Emit(step)
 }
 
 func (s *solver) tellCore() {
@@ -53,8 +48,8 @@ func (s *solver) tellCore() {
 	s.run.Emit(model.Step{
 		Line: lineCore,
 		Text: fmt.Sprintf("The core is %s, and outside it are %s, %s and %s.", s.names(s.core.vertices),
-			narrate.Count(len(s.all(transition)), "transition vertex", "transition vertices"),
-			narrate.Count(len(s.all(leaf)), "leaf", "leaves"), narrate.Count(len(s.all(ear)), "ear", "ears")),
+			words.Count(len(s.all(transition)), "transition vertex", "transition vertices"),
+			words.Count(len(s.all(leaf)), "leaf", "leaves"), words.Count(len(s.all(ear)), "ear", "ears")),
 		Marks: []model.Mark{s.p.Mark(model.Focus, "core", s.core.vertices, s.core.edges)},
 	})
 }
@@ -99,7 +94,7 @@ func (s *solver) tellNest(n *nest) {
 	if n.sign < 0 {
 		side = "bottom"
 	}
-	text := fmt.Sprintf("The vertices %s have %s", s.names(n.ends[:]), narrate.Count(len(ears), side+" ear", side+" ears"))
+	text := fmt.Sprintf("The vertices %s have %s", s.names(n.ends[:]), words.Count(len(ears), side+" ear", side+" ears"))
 	if level := func(i int) string { return s.levelName(n.tiers[i].rank) }; len(n.tiers) == 1 {
 		text += fmt.Sprintf(", so an ear-face of theirs takes just level %s.", level(0))
 	} else {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"terrace/internal/model"
+	"terrace/internal/words"
 	"terrace/solver/internal/narrate"
 )
 
@@ -21,15 +22,9 @@ func (s *solver) edgesAt(vertices []int) []int {
 }
 
 func (s *solver) tellCover() {
-	if !s.run.Watched() {
-		return
+	if s.run.Watched() {
+		s.run.Emit(narrate.Cover(s.p, lineCover, s.cover, s.coverMark(model.Focus)))
 	}
-	step := model.Step{Line: lineCover, Text: "There is no edge, so the vertex cover is empty."}
-	if len(s.cover) > 0 {
-		step.Text = fmt.Sprintf("Every edge has an end in {%s}, and no smaller set of vertices does that.", narrate.Sequence(s.cover, s.p.Name, ", "))
-		step.Marks = []model.Mark{s.coverMark(model.Focus)}
-	}
-	s.run.Emit(step)
 }
 
 func (s *solver) cycleInBand(edge int) model.Step {
@@ -100,7 +95,7 @@ func (s *solver) tellKernel(k *kernel) {
 	}
 	text := fmt.Sprintf("The kernel keeps %d of the %d vertices", len(k.vertices), len(s.p.Vertices))
 	if len(k.fans) > 0 {
-		text += fmt.Sprintf(", and the leaves, grouped by parent and level, wait in %s", narrate.Count(len(k.fans), "fan", "fans"))
+		text += fmt.Sprintf(", and the leaves, grouped by parent and level, wait in %s", words.Count(len(k.fans), "fan", "fans"))
 	}
 	s.run.Emit(model.Step{Line: lineKernel, Text: text + ".", Marks: []model.Mark{s.kernelMark(model.Focus)}})
 }
@@ -165,7 +160,7 @@ func (s *search) nothingFits() model.Step {
 	if s.drawings == 0 {
 		return model.Step{Line: lineNo, Text: "Even without the leaves, no drawing keeps the constraints and avoids a crossing.", Marks: []model.Mark{s.kernelMark(model.Conflict)}}
 	}
-	return model.Step{Line: lineNo, Text: fmt.Sprintf("The kernel has %s, and the leaves fit into none.", narrate.Count(s.drawings, "drawing", "drawings"))}
+	return model.Step{Line: lineNo, Text: fmt.Sprintf("The kernel has %s, and the leaves fit into none.", words.Count(s.drawings, "drawing", "drawings"))}
 }
 
 func (s *solver) tellDrawing(rows [][]int) {

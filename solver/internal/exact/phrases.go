@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"terrace/internal/model"
+	"terrace/internal/words"
 	"terrace/solver/internal/cdcl"
-	"terrace/solver/internal/narrate"
 )
 
 // maxFactsNamed is how many statements one sentence spells out.
@@ -100,7 +100,7 @@ func (n *narrator) saysAll(literals []cdcl.Lit) string {
 		facts = append(facts, n.says(l))
 	}
 	if more := len(literals) - len(facts); more > 0 {
-		facts = append(facts, narrate.Count(more, "more fact holds", "more facts hold"))
+		facts = append(facts, words.Count(more, "more fact holds", "more facts hold"))
 	}
 	if last := len(facts) - 1; last > 0 {
 		return strings.Join(facts[:last], ", ") + " and " + facts[last]

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"terrace/internal/model"
+	"terrace/internal/words"
 	"terrace/solver/internal/cdcl"
 	"terrace/solver/internal/narrate"
 )
@@ -69,14 +70,14 @@ func (f *formula) narrate() *narrator {
 	}
 	n := &narrator{formula: f, others: map[int]subject{}, asked: map[cdcl.Lit][2]int{}}
 	step := model.Step{Line: lineDraft, Text: fmt.Sprintf("Counting an edge on every level that it passes, the levels hold %s to put in order.",
-		narrate.Count(f.pairs(), "pair", "pairs"))}
+		words.Count(f.pairs(), "pair", "pairs"))}
 	if f.radial {
 		var cuts []int
 		for _, row := range f.rows {
 			cuts = append(cuts, row[0])
 		}
 		step.Text = fmt.Sprintf("Each circle is cut open just before a marked item, so that “left of” means “earlier, counter-clockwise”; that leaves %s to put in order.",
-			narrate.Count(f.pairs(), "pair", "pairs"))
+			words.Count(f.pairs(), "pair", "pairs"))
 		step.Marks = []model.Mark{narrate.Mark(f.Layering, model.Focus, "start of a circle", cuts)}
 	}
 	f.run.Emit(step)
@@ -146,7 +147,7 @@ func (n *narrator) classes() {
 		return
 	}
 	n.tell(lineTie, fmt.Sprintf("The ties sort the %s into %s, and one choice orders a whole class.",
-		narrate.Count(n.pairs(), "pair", "pairs"), narrate.Count(n.spareVariable-1, "class", "classes")))
+		words.Count(n.pairs(), "pair", "pairs"), words.Count(n.spareVariable-1, "class", "classes")))
 }
 
 func (n *narrator) tiedBy() string {

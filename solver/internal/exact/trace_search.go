@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"terrace/internal/model"
+	"terrace/internal/words"
 	"terrace/solver/internal/cdcl"
-	"terrace/solver/internal/narrate"
 )
 
 // Decided implements cdcl.Tracer, as do the four methods after it.
@@ -70,7 +70,7 @@ func (n *narrator) Learnt(clause []cdcl.Lit, depth int) {
 	}
 	n.run.Emit(model.Step{Line: lineLearn, Marks: n.marks(model.Focus, clause[:1]),
 		Chains: append(n.arrows(model.Focus, clause[0]), n.arrows(model.Support, causes...)...),
-		Text:   fmt.Sprintf("The search jumps back %s with a new rule: %s, %s.", narrate.Count(undone, "choice", "choices"), rule, n.says(clause[0]))})
+		Text:   fmt.Sprintf("The search jumps back %s with a new rule: %s, %s.", words.Count(undone, "choice", "choices"), rule, n.says(clause[0]))})
 }
 
 func (n *narrator) Restarted() {

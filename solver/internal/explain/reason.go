@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"terrace/internal/model"
+	"terrace/internal/words"
 	"terrace/solver/internal/narrate"
 	"terrace/solver/internal/normalform"
 	"terrace/solver/internal/planarity"
@@ -45,7 +46,7 @@ func reasonFor(p *model.Problem, notes []string, run *model.Run) reason {
 
 // forcedOrders gives a proof where there is a short one, and otherwise says that there is none to show.
 func forcedOrders(p *model.Problem, form *normalform.Form, notes []string, run *model.Run) reason {
-	parts := joined(append([]string{narrate.Count(len(p.Edges), "edge", "edges")}, constraintsOf(p)...))
+	parts := joined(append([]string{words.Count(len(p.Edges), "edge", "edges")}, constraintsOf(p)...))
 	opening := fmt.Sprintf("This part, with %s, cannot be drawn", parts)
 	if !slices.Equal(form.Lo, form.Hi) {
 		return freeLevels(p, form, opening, notes)
@@ -85,7 +86,7 @@ func freeLevels(p *model.Problem, form *normalform.Form, opening string, notes [
 func constraintsOf(p *model.Problem) (phrases []string) {
 	add := func(count int, one string) {
 		if count > 0 {
-			phrases = append(phrases, narrate.Count(count, one, one+"s"))
+			phrases = append(phrases, words.Count(count, one, one+"s"))
 		}
 	}
 	add(len(p.Orders), "order constraint")

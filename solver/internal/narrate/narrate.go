@@ -12,14 +12,6 @@ import (
 // mostNames keeps a sentence short on a large instance.
 const mostNames = 8
 
-// Count writes a number with its noun: "1 leaf", "3 leaves".
-func Count(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return fmt.Sprintf("%d %s", n, many)
-}
-
 // List names things as prose does: "a, b and c", or "a, b, … and 12 more".
 func List(indices []int, name func(int) string) string {
 	names := namesOf(indices[:min(len(indices), mostNames)], name)
@@ -103,4 +95,13 @@ func ByRow(l *model.Layering, nodes []int) [][]int {
 func Refute(run *model.Run, reason model.Step) (model.Outcome, error) {
 	run.Emit(reason)
 	return model.Refuted(reason.Text), nil
+}
+
+// Cover presents a smallest vertex cover, which mark highlights.
+func Cover(p *model.Problem, line int, cover []int, mark model.Mark) model.Step {
+	if len(cover) == 0 {
+		return model.Step{Line: line, Text: "There is no edge, so the vertex cover is empty."}
+	}
+	text := fmt.Sprintf("Every edge has an end in {%s}, and no smaller set of vertices does that.", Sequence(cover, p.Name, ", "))
+	return model.Step{Line: line, Text: text, Marks: []model.Mark{mark}}
 }

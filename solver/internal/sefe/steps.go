@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"terrace/internal/model"
+	"terrace/internal/words"
 	"terrace/solver/internal/narrate"
 	"terrace/solver/internal/pqorder"
 	"terrace/solver/internal/pqtree"
@@ -63,7 +64,7 @@ func (r *reduction) narrateClusters(connectors int, orders [][]int) {
 	connected := "Every cluster is level-connected already: it holds an edge in each band that it spans."
 	if connectors > 0 {
 		connected = fmt.Sprintf("With %s from ↑ to ↓, every cluster is level-connected: it holds an edge in each band that it spans.",
-			narrate.Count(connectors, "connector", "connectors"))
+			words.Count(connectors, "connector", "connectors"))
 	}
 	for line, text := range []string{
 		lineSubdivide:    "Two new levels in each band subdivide every edge twice, and each new vertex joins the innermost cluster round its end that spans the band.",
@@ -80,7 +81,7 @@ func (r *reduction) narrateGadgets(orders [][]int) {
 		table.Rows = append(table.Rows, []string{fmt.Sprintf("T%d %s", i+1, r.where(i)), spell(g.tree, r.namer(i))})
 	}
 	if rest := len(r.gadgets) - mostRows; rest > 0 {
-		table.Rows = append(table.Rows, []string{narrate.Count(rest, "more level", "more levels"), "…"})
+		table.Rows = append(table.Rows, []string{words.Count(rest, "more level", "more levels"), "…"})
 	}
 	r.run.Emit(model.Step{Line: lineLevelTrees, Text: "On each level, one PQ-tree holds all the orders that keep its groups consecutive.", Table: table})
 	text := "G1 and G2 share a cycle with each level's tree T and stars P and Q, and their own edges pass each order on to the next level."
@@ -235,7 +236,7 @@ func (r *reduction) starName(link int) string {
 // spell writes a small PQ-tree with ( ) round P-nodes and [ ] round Q-nodes.
 func spell(tree *pqtree.Tree, name func(leaf int) string) string {
 	if tree.Leaves > mostSpelt {
-		return fmt.Sprintf("the orders of a PQ-tree with %d leaves and %s", tree.Leaves, narrate.Count(tree.Size()-tree.Leaves, "inner node", "inner nodes"))
+		return fmt.Sprintf("the orders of a PQ-tree with %d leaves and %s", tree.Leaves, words.Count(tree.Size()-tree.Leaves, "inner node", "inner nodes"))
 	}
 	words := make([]string, tree.Size())
 	for leaf := range tree.Leaves {

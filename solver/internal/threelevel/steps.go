@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"terrace/internal/model"
+	"terrace/internal/words"
 	"terrace/solver/internal/narrate"
 )
 
@@ -90,7 +91,7 @@ func (p *part) tellCaterpillars() {
 	}
 	p.run.Emit(model.Step{
 		Line:  lineCaterpillars,
-		Text:  fmt.Sprintf("Each band can be drawn by itself: the lower one holds %s and the upper one %d.", narrate.Count(counts[lowerBand], "caterpillar", "caterpillars"), counts[upperBand]),
+		Text:  fmt.Sprintf("Each band can be drawn by itself: the lower one holds %s and the upper one %d.", words.Count(counts[lowerBand], "caterpillar", "caterpillars"), counts[upperBand]),
 		Marks: marks,
 	})
 }
@@ -127,7 +128,7 @@ func (p *part) tellImplied(c *constraints) {
 		return
 	}
 	pairs := bitset(c.rightOf.words).count()
-	text := fmt.Sprintf("By transitivity, and because edges must not cross, the constraints settle the order of %s.", narrate.Count(pairs, "pair", "pairs"))
+	text := fmt.Sprintf("By transitivity, and because edges must not cross, the constraints settle the order of %s.", words.Count(pairs, "pair", "pairs"))
 	if pairs == 0 {
 		text = "No constraint lies within this part, so none is implied yet."
 	}

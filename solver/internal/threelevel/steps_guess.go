@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"terrace/internal/model"
+	"terrace/internal/words"
 	"terrace/solver/internal/narrate"
 )
 
@@ -154,7 +155,7 @@ func (g *guess) tellBackbone(oriented bool) {
 	}
 	step := model.Step{
 		Line:  lineBackbone,
-		Text:  fmt.Sprintf("The backbone runs rightwards from %s to %s in %s, and across from each the other band has a gap.", g.name(g.first), g.name(g.last), narrate.Count(len(g.backbone), "stretch", "stretches")),
+		Text:  fmt.Sprintf("The backbone runs rightwards from %s to %s in %s, and across from each the other band has a gap.", g.name(g.first), g.name(g.last), words.Count(len(g.backbone), "stretch", "stretches")),
 		Marks: []model.Mark{g.backboneMark(model.Focus)},
 	}
 	for _, s := range g.backbone {
@@ -180,7 +181,7 @@ func (g *guess) tellGaps() {
 	var phrases []string
 	for kind, name := range kindNames {
 		if counts[kind] > 0 {
-			phrases = append(phrases, narrate.Count(counts[kind], name, name+"s"))
+			phrases = append(phrases, words.Count(counts[kind], name, name+"s"))
 		}
 	}
 	table := g.objectTable([]string{"First gap", "Last gap"}, func(i int) []string {
@@ -211,7 +212,7 @@ func (g *guess) tellSides(formula []clause) {
 	onSide := func(right bool) func(int) bool {
 		return func(i int) bool { return g.objects[i].hasSides() && (g.gapOf[i] == g.objects[i].lastGap) == right }
 	}
-	text := fmt.Sprintf("The formula has %s, and these sides of the pieces satisfy it.", narrate.Count(len(formula), "clause", "clauses"))
+	text := fmt.Sprintf("The formula has %s, and these sides of the pieces satisfy it.", words.Count(len(formula), "clause", "clauses"))
 	g.emit(lineFormula, text, g.formulaTable(formula), g.objectMark(model.Focus, "left of its anchor", onSide(false)), g.objectMark(model.Support, "right of its anchor", onSide(true)))
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"terrace/internal/model"
+	"terrace/internal/words"
 	"terrace/solver/internal/narrate"
 )
 
@@ -36,12 +37,12 @@ func (s *solver) tellSpine(c caterpillar) {
 		return
 	}
 	leaves := slices.DeleteFunc(slices.Clone(c.vertices), func(v int) bool { return c.spine[s.place[v]] == v })
-	text := fmt.Sprintf("Without its %s, this component is the path %s, so it is a caterpillar with that spine.", narrate.Count(len(leaves), "leaf", "leaves"), s.spineName(c))
+	text := fmt.Sprintf("Without its %s, this component is the path %s, so it is a caterpillar with that spine.", words.Count(len(leaves), "leaf", "leaves"), s.spineName(c))
 	switch {
 	case c.ring:
 		text = fmt.Sprintf("The spine %s closes into a ring, which has to go once round the centre.", s.spineName(c))
 	case len(c.spine) == 1:
-		text = fmt.Sprintf("This component is %s with %s: a caterpillar whose spine is a single vertex.", s.spineName(c), narrate.Count(len(leaves), "leaf", "leaves"))
+		text = fmt.Sprintf("This component is %s with %s: a caterpillar whose spine is a single vertex.", s.spineName(c), words.Count(len(leaves), "leaf", "leaves"))
 	}
 	s.run.Emit(model.Step{Line: lineSpine, Text: text, Marks: []model.Mark{s.spineMark(model.Focus, "spine", c), s.p.Mark(model.Support, "leaves", leaves, nil)}})
 }

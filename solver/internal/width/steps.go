@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"terrace/internal/model"
+	"terrace/internal/words"
 	"terrace/solver/internal/narrate"
 	"terrace/solver/internal/partialorder"
 )
@@ -21,7 +22,7 @@ func (s *solver) orderName(row, index int) string {
 	return strings.Join(names, " < ")
 }
 
-func permutations(n int) string { return narrate.Count(n, "permutation", "permutations") }
+func permutations(n int) string { return words.Count(n, "permutation", "permutations") }
 
 // excerpt shows the part of a row's table that holds the entries from first to before end.
 func (s *solver) excerpt(row, first, end int) *model.Table {

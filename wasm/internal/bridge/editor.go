@@ -54,8 +54,5 @@ func applyEdit(_ call, request editRequest) (editReply, error) {
 	if err != nil {
 		return editReply{}, err
 	}
-	if edited.Vertices == nil {
-		edited.Vertices = []model.Vertex{}
-	}
-	return editReply{edited, notes}, nil
+	return editReply{withVertexList(edited), notes}, nil
 }

@@ -1,7 +1,6 @@
 package bridge
 
 import (
-	"cmp"
 	"strings"
 	"time"
 
@@ -89,12 +88,9 @@ func styleOf(in *solver.Instance) string {
 	return in.View.Style
 }
 
-// laidSVG draws a solution in the style that it really has, which decides how corners look.
+// laidSVG draws a solution in the style that it really has.
 func laidSVG(in *solver.Instance, laid *render.Laid, opts render.FigureOptions) (string, error) {
-	styled := *in
-	styled.View = new(*cmp.Or(in.View, &solver.View{}))
-	styled.View.Style = laid.Style
-	return pageSVG(&styled, laid.Drawing, opts)
+	return pageSVG(inStyle(in, laid.Style), laid.Drawing, opts)
 }
 
 func pageSVG(in *solver.Instance, d *solver.Drawing, opts render.FigureOptions) (string, error) {
